@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include <fmt/core.h>
+#include "check/svg.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -11,36 +11,24 @@ constexpr double kLeft = 72;
 constexpr double kTop = 34;
 constexpr double kWidth = 850;
 constexpr double kHeight = 300;
+constexpr double kKeyTop = 10;
 constexpr double kBottom = kTop + kHeight;
 // Errors beyond these, as powers of ten, are drawn on the edge.
 constexpr double kLeastPower = -2;
 constexpr double kGreatestPower = 20;
 
-std::string label(double x, double y, const char* anchor, const std::string& text) {
-  return fmt::format(R"(<text x="{:.1f}" y="{:.1f}" text-anchor="{}">{}</text>)", x, y, anchor,
-                     text);
-}
-
-std::string box(double x, double y, double width, double height, const std::string& attributes) {
-  return fmt::format(R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" {}/>)", x, y,
-                     width, height, attributes);
-}
-
 std::string level(double y, const char* style, const std::string& text) {
-  return fmt::format(R"(<path class="{}" d="M{} {:.1f}h{}"/>)", style, kLeft, y, kWidth) +
-         label(kLeft - 8, y + 4, "end", text);
+  return svg::line(kLeft, y, kWidth, 0, svg::styled(style)) +
+         svg::text(kLeft - 8, y + 4, "end", text);
 }
 
 std::string framed(const std::string& content, const char* across, const char* up) {
-  return fmt::format(
-      R"svg(<svg viewBox="0 0 960 {}" role="img" aria-label="{} against {}">{}{}{}<g transform="rotate(-90)">{}</g></svg>)svg",
-      kBottom + 48, up, across, content, box(kLeft, kTop, kWidth, kHeight, R"(class="frame")"),
-      label(kLeft + kWidth / 2, kBottom + 40, "middle", across),
-      label(-kTop - kHeight / 2, 14, "middle", up));
-}
-
-std::string key(double x, const std::string& attributes, const std::string& text) {
-  return box(x, 10, 12, 12, attributes) + label(x + 17, 20, "start", text);
+  return svg::picture(960, kBottom + 48,
+                      svg::attribute("role", "img") +
+                          svg::attribute("aria-label", fmt::format("{} against {}", up, across)),
+                      content + svg::box(kLeft, kTop, kWidth, kHeight, svg::styled("frame")) +
+                          svg::text(kLeft + kWidth / 2, kBottom + 40, "middle", across) +
+                          svg::upright_text(14, kTop + kHeight / 2, up));
 }
 
 std::string power_of_ten(int power) {
@@ -92,7 +80,7 @@ class ArgumentAxis {
       }
       marks.emplace(marks.begin(), 0, "0");
     }
-    std::string svg;
+    std::string drawn;
     std::vector<double> taken;
     for (const auto& [value, text] : marks) {
       const double x = kLeft + kWidth * share(value);
@@ -103,10 +91,10 @@ class ArgumentAxis {
         continue;
       }
       taken.push_back(x);
-      svg += fmt::format(R"(<path class="frame" d="M{:.1f} {}v5"/>)", x, kBottom) +
-             label(x, kBottom + 19, "middle", text);
+      drawn += svg::line(x, kBottom, 0, 5, svg::styled("frame")) +
+               svg::text(x, kBottom + 19, "middle", text);
     }
-    return svg;
+    return drawn;
   }
 
  private:
@@ -131,11 +119,11 @@ std::string scatter_chart(const std::vector<Dot>& dots, const std::optional<doub
   const auto height_of = [&](double power) {
     return kBottom - kHeight * (power - kLeastPower) / (top - kLeastPower);
   };
-  std::string svg = axis.ticks();
+  std::string drawn = axis.ticks();
   for (int power = kLeastPower; power <= top; power += top > 8 ? 2 : 1) {
-    svg += level(height_of(power), "grid",
-                 (power == kLeastPower ? "≤ " : (power == kGreatestPower ? "≥ " : "")) +
-                     power_of_ten(power));
+    drawn += level(height_of(power), "grid",
+                   (power == kLeastPower ? "≤ " : (power == kGreatestPower ? "≥ " : "")) +
+                       power_of_ten(power));
   }
   for (const bool is_near_zero : {true, false}) {
     // One mark for each two pixels keeps the page small.
@@ -150,18 +138,19 @@ std::string scatter_chart(const std::vector<Dot>& dots, const std::optional<doub
     }
     if (path.empty()) continue;
     const char* const style = is_near_zero ? "near" : "far";
-    svg += fmt::format(R"(<path class="dots {}" stroke-width="{}" d="{}"/>)", style,
-                       dots.size() < 500 ? 6 : 3, path);
-    svg += key(kLeft + (is_near_zero ? 150 : 0), fmt::format(R"(class="{}")", style),
-               is_near_zero ? "next to a zero" : "away from zeros");
+    drawn += svg::path(path, svg::styled(fmt::format("dots {}", style)) +
+                                 svg::attribute("stroke-width", dots.size() < 500 ? "6" : "3"));
+    drawn += svg::key(kLeft + (is_near_zero ? 150 : 0), kKeyTop, svg::styled(style),
+                      is_near_zero ? "next to a zero" : "away from zeros");
   }
-  svg += level(height_of(power_of(0.5)), "half", "");
-  svg += label(kLeft + kWidth + 4, height_of(power_of(0.5)) + 4, "start", "0.5");
+  drawn += level(height_of(power_of(0.5)), "half", "");
+  drawn += svg::text(kLeft + kWidth + 4, height_of(power_of(0.5)) + 4, "start", "0.5");
   if (max_ulp) {
-    svg += level(height_of(power_of(*max_ulp)), "limit", "") +
-           key(kLeft + 300, R"(class="limit-key")", fmt::format("limit: {} ulp", *max_ulp));
+    drawn += level(height_of(power_of(*max_ulp)), "limit", "") +
+             svg::key(kLeft + 300, kKeyTop, svg::styled("limit-key"),
+                      fmt::format("limit: {} ulp", *max_ulp));
   }
-  return framed(svg, axis.title(), "error in ulp");
+  return framed(drawn, axis.title(), "error in ulp");
 }
 
 std::string heat_map(const std::vector<Dot>& dots) {
@@ -190,27 +179,26 @@ std::string heat_map(const std::vector<Dot>& dots) {
   }
   const double width = kWidth / columns;
   const double height = kHeight / rows;
-  std::string svg = R"(<g shape-rendering="crispEdges">)";
-  const auto fill = [](const Shade& shade) { return fmt::format(R"(fill="{}")", shade.colour); };
+  std::string drawn = R"(<g shape-rendering="crispEdges">)";
   for (std::size_t k = 0; k < worst.size(); ++k) {
     if (worst[k] < 0) continue;
     const std::size_t row = k / columns;
     const Shade& shade = *std::find_if(kShades, std::end(kShades),
                                        [&](const Shade& one) { return worst[k] <= one.up_to; });
-    svg += box(kLeft + width * (k % columns), kBottom - height * (row + 1), width + 0.2,
-               height + 0.2, fill(shade));
+    drawn += svg::box(kLeft + width * (k % columns), kBottom - height * (row + 1), width + 0.2,
+                      height + 0.2, svg::filled(shade.colour));
   }
-  svg += "</g>" + axis.ticks();
+  drawn += "</g>" + axis.ticks();
   double last_y = INFINITY;
   for (const auto& [order, place] : ranks) {
     const std::size_t row = place * rows / ranks.size();
     const double y = kBottom - height * (row + 0.5);
     if (last_y - y > 22)
-      svg += label(kLeft - 8, (last_y = y) + 4, "end", fmt::format("{:.4g}", order));
+      drawn += svg::text(kLeft - 8, (last_y = y) + 4, "end", fmt::format("{:.4g}", order));
   }
   for (std::size_t k = 0; k < std::size(kShades); ++k)
-    svg += key(kLeft + 100.0 * k, fill(kShades[k]), kShades[k].text);
-  return framed(svg, axis.title(), "order");
+    drawn += svg::key(kLeft + 100.0 * k, kKeyTop, svg::filled(kShades[k].colour), kShades[k].text);
+  return framed(drawn, axis.title(), "order");
 }
 
 std::string histogram_chart(const Tally& tally) {
@@ -227,22 +215,23 @@ std::string histogram_chart(const Tally& tally) {
       std::floor(std::log10(static_cast<double>(*std::max_element(counts.begin(), counts.end())))) +
       1.5;
   const auto height_of = [&](double power) { return kHeight * (power + 0.3) / (top + 0.3); };
-  std::string svg;
+  std::string drawn;
   for (int power = 0; power <= top; ++power)
-    svg += level(kBottom - height_of(power), "grid", power_of_ten(power));
+    drawn += level(kBottom - height_of(power), "grid", power_of_ten(power));
   const double width = kWidth / counts.size();
   for (std::size_t bar = 0; bar < counts.size(); ++bar) {
     const double middle = kLeft + width * (bar + 0.5);
-    svg += label(middle, kBottom + 19, "middle", fmt::format("≤ {}", kNames[bar]));
+    drawn += svg::text(middle, kBottom + 19, "middle", fmt::format("≤ {}", kNames[bar]));
     if (counts[bar] == 0) continue;
     const double height = height_of(std::log10(static_cast<double>(counts[bar])));
-    svg += box(middle - width / 2 + 5, kBottom - height, width - 10, height, R"(class="far")");
-    svg +=
-        label(middle, kBottom - height - 5, "middle",
-              counts[bar] < 10'000'000 ? std::to_string(counts[bar])
-                                       : fmt::format("{:.2g}", static_cast<double>(counts[bar])));
+    drawn +=
+        svg::box(middle - width / 2 + 5, kBottom - height, width - 10, height, svg::styled("far"));
+    drawn += svg::text(middle, kBottom - height - 5, "middle",
+                       counts[bar] < 10'000'000
+                           ? std::to_string(counts[bar])
+                           : fmt::format("{:.2g}", static_cast<double>(counts[bar])));
   }
-  return framed(svg, "error in ulp, above that of the bar before", "results (logarithmic)");
+  return framed(drawn, "error in ulp, above that of the bar before", "results (logarithmic)");
 }
 
 }  // namespace unbessel::check

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "check/svg.hpp"
 #include "commands.hpp"
 #include "race.hpp"
 
@@ -19,26 +20,18 @@ constexpr std::array kColours = {"#0072b2", "#e69f00", "#009e73", "#cc79a7",
 // Three square panels with logarithmic axes, and a legend below.
 class Picture {
  public:
-  void text(double x, double y, const std::string& words, const char* anchor = "middle") {
-    body_ += fmt::format("<text x='{:.0f}' y='{:.0f}' text-anchor='{}'>{}</text>\n", x, y, anchor,
-                         words);
-  }
   // `x` and `y` are the first and the last power of ten on each axis.
   void open_panel(const std::string& title, const char* x_name, std::array<int, 2> x,
                   const char* y_name, std::array<int, 2> y) {
     left_ += kPanel;
-    text(left_ + kSide / 2.0, 20, title);
-    text(left_ + kSide / 2.0, kSide + 64, x_name);
-    if (left_ < kPanel)
-      body_ += fmt::format(
-          "<text transform='translate(14 150) rotate(-90)' text-anchor='middle'>{}</text>\n",
-          y_name);
+    add(svg::text(left_ + kSide / 2.0, 20, "middle", title));
+    add(svg::text(left_ + kSide / 2.0, kSide + 64, "middle", x_name));
+    if (left_ < kPanel) add(svg::upright_text(14, 150, y_name));
     for (int k = x[0]; k <= x[1]; ++k)
-      text(across(k - x[0], x[1] - x[0]), kSide + 46, fmt::format("1e{}", k));
+      add(svg::text(across(k - x[0], x[1] - x[0]), kSide + 46, "middle", fmt::format("1e{}", k)));
     for (int k = y[0]; k <= y[1]; ++k)
-      text(left_ - 4, up(k - y[0], y[1] - y[0]) + 4, fmt::format("1e{}", k), "end");
-    body_ += fmt::format("<rect x='{}' y='30' width='{}' height='{}' fill='none' stroke='#888'/>\n",
-                         left_, kSide, kSide);
+      add(svg::text(left_ - 4, up(k - y[0], y[1] - y[0]) + 4, "end", fmt::format("1e{}", k)));
+    add(svg::box(left_, 30, kSide, kSide, svg::stroked("#888")));
   }
   double across(double part, double whole) const { return left_ + kSide * part / whole; }
   static double up(double part, double whole) { return 30 + kSide * (1 - part / whole); }
@@ -48,16 +41,11 @@ class Picture {
   void add(const std::string& element) { body_ += element; }
 
   void write(const std::string& path) {
-    for (const auto& [name, index] : legend_) {
-      add(fmt::format("<rect x='{}' y='320' width='12' height='12' fill='{}'/>\n", 60 + 130 * index,
-                      colour_of(name)));
-      text(78 + 130 * index, 331, name, "start");
-    }
+    for (const auto& [name, index] : legend_)
+      add(svg::key(60 + 130.0 * static_cast<double>(index), 320, svg::filled(colour_of(name)),
+                   name));
     std::ofstream file(path);
-    file << "<svg xmlns='http://www.w3.org/2000/svg' width='930' height='345' "
-            "font-family='sans-serif' font-size='12'>\n"
-         << "<rect width='930' height='345' fill='white'/>\n"
-         << body_ << "</svg>\n";
+    file << svg::document(930, 345, body_);
     if (!file.flush()) throw std::runtime_error(path + " cannot be written");
   }
 
@@ -85,10 +73,10 @@ void draw_methods(const std::string& path) {
       }
       for (int from = 0, to = 0; from < kCells; from = to) {
         while (to < kCells && methods[to] == methods[from]) ++to;
-        picture.add(fmt::format("<rect x='{}' y='{}' width='{}' height='{}' fill='{}'/>\n",
-                                picture.across(from, kCells), Picture::up(row + 1, kCells),
-                                (to - from) * kSide / kCells, kSide / kCells,
-                                picture.colour_of(methods[from])));
+        constexpr double kCellSide = double{kSide} / kCells;
+        picture.add(svg::box(picture.across(from, kCells), Picture::up(row + 1, kCells),
+                             (to - from) * kCellSide, kCellSide,
+                             svg::filled(picture.colour_of(methods[from]))));
       }
     }
   }
@@ -113,8 +101,10 @@ void draw_times(const std::string& path) {
       }
     }
     for (std::size_t i = 0; i < lines.size(); ++i) {
-      picture.add(fmt::format("<polyline points='{}' fill='none' stroke-width='2' stroke='{}'/>\n",
-                              lines[i], picture.colour_of(i == 0 ? "unbessel" : kRivals[i - 1])));
+      if (lines[i].empty()) continue;
+      picture.add(
+          svg::path("M" + lines[i],
+                    svg::stroked(picture.colour_of(i == 0 ? "unbessel" : kRivals[i - 1]), 2)));
     }
   }
   picture.write(path);

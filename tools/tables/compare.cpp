@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "check/svg.hpp"
 #include "entrants.hpp"
 
 namespace unbessel::compare {
@@ -98,46 +99,36 @@ std::string picture_of(const Scores& scores) {
   const auto length = [&](double ulp) {
     return kPerDecade * (std::clamp(std::log10(ulp), -1.0, kGreatestPower) + 1);
   };
-  const auto text = [](double x, double y, const char* attributes, const std::string& words) {
-    return fmt::format("<text x=\"{:.0f}\" y=\"{:.0f}\" {}>{}</text>\n", x, y, attributes, words);
-  };
-  const auto bar = [](double x, double y, double width, const char* colour) {
-    return fmt::format(
-        "<rect x=\"{:.0f}\" y=\"{:.0f}\" width=\"{:.1f}\" height=\"13\" fill=\"{}\"/>\n", x, y,
-        width, colour);
-  };
-  const char* const far = "#2f6db5";
-  const char* const near = "#f0b274";
-  const std::size_t rows = (scores.size() + 1) / 2;
-  std::string svg = fmt::format(
-      "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {0} {1}\" width=\"{0}\" "
-      "font-family=\"sans-serif\" font-size=\"12\">\n"
-      "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n",
-      2 * kPanelWidth, 40 + kPanelHeight * static_cast<double>(rows));
-  svg += text(10, 21, "", "Largest error found, in ulp (logarithmic):") + bar(270, 10, 13, far) +
-         text(288, 21, "", "away from zeros") + bar(405, 10, 13, near) +
-         text(423, 21, "", "next to zeros");
+  const std::string far = svg::filled("#2f6db5");
+  const std::string near = svg::filled("#f0b274");
+  const std::string bold =
+      svg::attribute("font-weight", "bold") + svg::attribute("font-size", "14");
+  std::string drawn = svg::text(10, 21, "start", "Largest error found, in ulp (logarithmic):") +
+                      svg::key(270, 11, far, "away from zeros") +
+                      svg::key(405, 11, near, "next to zeros");
   for (std::size_t k = 0; k < scores.size(); ++k) {
     const std::size_t row = k / 2;
     const double left = 115 + kPanelWidth * static_cast<double>(k % 2);
     const double top = 62 + kPanelHeight * static_cast<double>(row);
-    svg += text(left, top - 8, "font-weight=\"bold\" font-size=\"14\"", kEvents[k].title);
+    drawn += svg::text(left, top - 8, "start", kEvents[k].title, bold);
     for (int power = 0; power <= kGreatestPower; power += 3) {
       const double x = left + length(std::pow(10, power));
-      svg += fmt::format("<path d=\"M{:.0f} {:.0f}v114\" stroke=\"#ddd\"/>\n", x, top);
-      svg += text(x, top + 127, "text-anchor=\"middle\" fill=\"#555\"",
-                  power == 0 ? "1" : fmt::format("1e{}", power));
+      drawn += svg::line(x, top, 0, 114, svg::stroked("#ddd")) +
+               svg::text(x, top + 127, "middle", power == 0 ? "1" : fmt::format("1e{}", power),
+                         svg::filled("#555"));
     }
     double y = top + 3;
     for (const auto& [entrant, result] : scores[k]) {
-      svg += text(left - 6, y + 11, "text-anchor=\"end\"", entrant->name) +
-             bar(left, y, length(result.next_to_zeros.max_ulp), near) +
-             bar(left, y, length(result.elsewhere.max_ulp), far) +
-             text(left + length(result.all.max_ulp) + 4, y + 11, "", ulp_text(result.all));
+      drawn +=
+          svg::text(left - 6, y + 11, "end", entrant->name) +
+          svg::box(left, y, length(result.next_to_zeros.max_ulp), 13, near) +
+          svg::box(left, y, length(result.elsewhere.max_ulp), 13, far) +
+          svg::text(left + length(result.all.max_ulp) + 4, y + 11, "start", ulp_text(result.all));
       y += 19;
     }
   }
-  return svg + "</svg>\n";
+  const std::size_t rows = (scores.size() + 1) / 2;
+  return svg::document(2 * kPanelWidth, 40 + kPanelHeight * static_cast<double>(rows), drawn);
 }
 
 void save(const std::string& path, const std::string& content) {
