@@ -1,7 +1,7 @@
 #include "functions/connection.hpp"
 
 #include "elementary/elementary.hpp"
-#include "sums/terms.hpp"
+#include "methods/reflection.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -47,7 +47,7 @@ class Factors {
       return {back, rotate(back, kind == Kind::h1 ? 1 : 3)};
     }
     if (kind == Kind::h1) return {-back, rotate(back, 1)};
-    const ComplexBall twice_cosine = t(shift) * ldexp(circle().cosine, 1);
+    const ComplexBall twice_cosine = t(shift) * ldexp(cosine(), 1);
     if (kind == Kind::y) return {rotate(twice_cosine, 1), back};
     return {t(shift + 2) + twice_cosine, rotate(back, 3)};
   }
@@ -64,12 +64,12 @@ class Factors {
     const ComplexBall second = -(back / half_pi);
     const ComplexBall forth =
         negated ? back : (order_.is_real() && !spherical_ ? conj(back) : t(1));
-    return {rotate(forth, 1), negated ? second * circle().cosine : second};
+    return {rotate(forth, 1), negated ? second * cosine() : second};
   }
 
-  SineCosine<ComplexBall> circle() const { return sin_cos_pi<ComplexBall>(order_, bits_); }
-
  private:
+  ComplexBall cosine() const { return sin_cos_pi<ComplexBall>(order_, bits_).cosine; }
+
   const Placement& place_;
   bool spherical_;
   const Order& order_;
@@ -88,15 +88,15 @@ Sums<ComplexBall> factors_of(const Placement& place, Form form, const Order& ord
   if (kind == Kind::h1 || kind == Kind::h2)
     return factors.from_ordinary(kind, kind == Kind::h1 ? 2 : -2);
 
-  // J and I turn with the order -mu, and at w they follow DLMF 10.2.3 and 10.27.2.
-  const auto [sine, cosine] = factors.circle();
+  // J and I turn with the order -mu, and are reflected at w. Y is reflected at z.
+  const Reflection reflection(place.modified, order, bits);
   if (kind != Kind::y) {
     const ComplexBall back = factors.t(-place.quarters);
-    if (place.modified) return {back, back * sine / ldexp(pi(bits), -1)};
-    return {back * cosine, -(back * sine)};
+    return {back * reflection.of_first.first, back * reflection.of_first.second};
   }
+  const auto& [of_j, of_y] = reflection.of_second;
   const Sums<ComplexBall> y = factors.from_ordinary(Kind::y, 0);
-  return {sine * factors.t(place.quarters) + cosine * y.first, cosine * y.second};
+  return {of_j * factors.t(place.quarters) + of_y * y.first, of_y * y.second};
 }
 
 // exp(real Re w + i imag Im w), for the scaled forms.

@@ -4,6 +4,7 @@
 #include "functions/values.hpp"
 #include "local/cached.hpp"
 #include "methods/planner.hpp"
+#include "methods/reflection.hpp"
 #include "numbers/call.hpp"
 
 namespace unbessel::detail {
@@ -73,8 +74,8 @@ ComplexBall by_negated_order(const Request& request, const Placement& place, con
   const Form form = request.shape.form;
   const int64_t wide = bits + lost;
   Connection connection(place, form, request.order, true, wide);
-  const ComplexBall sine = sin_cos_pi<ComplexBall>(problem.order, wide).sine;
-  connection.second = connection.second - connection.first * sine / ldexp(pi(wide), -1);
+  const Reflection reflection(true, problem.order, wide);
+  connection.second = connection.second - connection.first * reflection.of_first.second;
   const auto alone = [&](const Problem& part) {
     Pair pair = solve_cached(part, bits);
     pair.drop_unwanted(part);

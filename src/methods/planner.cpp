@@ -4,6 +4,7 @@
 
 #include "elementary/elementary.hpp"
 #include "methods/envelope.hpp"
+#include "methods/reflection.hpp"
 #include "numbers/call.hpp"
 
 namespace unbessel::detail {
@@ -51,30 +52,6 @@ bool is_plainly_for_series(const Problem& problem, const Rough& rough, int64_t b
   const double reach = rough.is_real && problem.modified ? 4 : 1.5;
   return !problem.second && problem.order.sign() >= 0 && rough.size < reach &&
          rough.order_size < kHighOrder && bits < kManyBits;
-}
-
-// The problem at the negated order that DLMF 10.2.3, 10.4.5, 10.27.2 and 10.27.3 need.
-Problem reflected(const Problem& problem, const Order& negated) {
-  const Problem mirror = problem.with(negated);
-  if (negated.is_integer()) return mirror;
-  if (problem.modified) return mirror.wanting(problem.first, true);
-  if (negated.is_half_integer()) return mirror.wanting(problem.second, problem.first);
-  return mirror.wanting(true, true);
-}
-
-Pair reflect(Pair pair, const Problem& problem, const Order& negated, int64_t bits) {
-  if (problem.modified && (negated.is_integer() || !problem.first)) return pair;
-  if (negated.is_integer()) {
-    if (negated.is_odd()) pair = {-std::move(pair.first), -std::move(pair.second)};
-    return pair;
-  }
-  const auto [sine, cosine] = sin_cos_pi<ComplexBall>(negated, bits);
-  if (!problem.modified) {
-    return {cosine * pair.first - sine * pair.second, sine * pair.first + cosine * pair.second};
-  }
-  pair = unscaled(std::move(pair), problem.z, bits);
-  pair.first = pair.first + sine * pair.second / ldexp(pi(bits), -1);
-  return pair;
 }
 
 // The series would lose all the bits of the distance to the integer, where the second kind differs
