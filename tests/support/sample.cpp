@@ -103,6 +103,14 @@ Point Sampler::complex_argument(const Sample& sample, double largest) {
   return z;
 }
 
+Point Sampler::point_of_size(double size, double share_on_real_axis) {
+  const double angle = uniform(-3.14, 3.14);
+  const int sign = angle < 0 ? -1 : 1;
+  if (chance(share_on_real_axis)) return {sign * number_near(size), 0, chance(0.5)};
+  if (chance(0.25)) return {0, sign * number_near(size)};
+  return {number_near(size * std::cos(angle)), number_near(size * std::sin(angle))};
+}
+
 Sample Sampler::blank(Function function, std::int64_t most_bits) {
   Sample sample{function};
   const double size =
@@ -147,16 +155,9 @@ Sample Sampler::at_large_complex_order(std::int64_t most_bits, double largest) {
   constexpr const char* kNames[] = {"j",  "y",        "i",        "k",         "h1",
                                     "h2", "y_scaled", "k_scaled", "h1_scaled", "y_prime"};
   Sample sample = blank(function_named(kNames[integer(0, std::ssize(kNames) - 1)]), most_bits);
-  const auto of_size = [this](double size, double share_on_real_axis) -> Point {
-    const double angle = uniform(-3.14, 3.14);
-    const int sign = angle < 0 ? -1 : 1;
-    if (chance(share_on_real_axis)) return {sign * number_near(size), 0, chance(0.5)};
-    if (chance(0.25)) return {0, sign * number_near(size)};
-    return {number_near(size * std::cos(angle)), number_near(size * std::sin(angle))};
-  };
   const double size = logarithmic(10, largest);
-  sample.order = of_size(size, 0);
-  sample.z = of_size(size * logarithmic(0.1, 10), 0.25);
+  sample.order = point_of_size(size, 0);
+  sample.z = point_of_size(size * logarithmic(0.1, 10), 0.25);
   return sample;
 }
 

@@ -54,6 +54,8 @@ class Sampler {
   mpq_class positive_argument(const Sample& sample, double largest);
   /// In all quadrants, on both sides of the cut, and on and beside the axes.
   Point complex_argument(const Sample& sample, double largest);
+  /// In any direction. A quarter of those off the real axis lie on the imaginary one.
+  Point point_of_size(double size, double share_on_real_axis);
 
   /// With a random precision up to `most_bits`, binary or decimal, and a random rounding.
   Sample blank(Function function, std::int64_t most_bits);

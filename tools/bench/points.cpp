@@ -33,10 +33,8 @@ Workload random_point_in_plane(testing::Sampler& sampler) {
   const auto precision = static_cast<long>(sampler.logarithmic(53, 512));
   const auto function = static_cast<Function>(sampler.integer(0, 3));
   const auto of_size = [&](double size) -> testing::Point {
-    const double angle = sampler.uniform(-3.1, 3.1);
-    if (sampler.chance(0.25)) return {full_length(std::copysign(size, angle))};
-    if (sampler.chance(0.25)) return {0, full_length(std::copysign(size, angle))};
-    return {full_length(size * std::cos(angle)), full_length(size * std::sin(angle))};
+    const testing::Point point = sampler.point_of_size(size, 0.25);
+    return {full_length(point.real.get_d()), full_length(point.imag.get_d())};
   };
   const double size = sampler.logarithmic(30, 2000);
   const testing::Point order = of_size(size);
