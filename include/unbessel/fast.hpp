@@ -12,12 +12,35 @@
 
 #include <unbessel/export.h>
 
-// <unbessel/cuda.cuh> defines the device side of the functions marked so.
+// A function of scalars. Separately compiled CUDA code may not define a function for the device
+// alone. So nvcc sees an inline one under another symbol, which calls the library on the host, and
+// on the device the kernel that <unbessel/cuda.cuh> defines.
+// NOLINTBEGIN(bugprone-macro-parentheses): the parameters are types, names and lists
 #ifdef __CUDACC__
+#ifdef __CUDA_ARCH__
+#define UNBESSEL_THIS_SIDE(name) detail::name##_on_device
+#else
+#define UNBESSEL_THIS_SIDE(name) name##_in_library
+#endif
 #define UNBESSEL_HOST_DEVICE __host__ __device__
+#define UNBESSEL_SCALAR(T, name, parameters, arguments)            \
+  inline T name##_in_library parameters noexcept {                 \
+    UNBESSEL_EXPORT T name parameters noexcept;                    \
+    return name arguments;                                         \
+  }                                                                \
+  namespace detail {                                               \
+  __device__ T name##_on_device parameters noexcept;               \
+  }                                                                \
+  inline namespace for_nvcc {                                      \
+  __host__ __device__ __forceinline__ T name parameters noexcept { \
+    return UNBESSEL_THIS_SIDE(name) arguments;                     \
+  }                                                                \
+  }
 #else
 #define UNBESSEL_HOST_DEVICE
+#define UNBESSEL_SCALAR(T, name, parameters, arguments) UNBESSEL_EXPORT T name parameters noexcept;
 #endif
+// NOLINTEND(bugprone-macro-parentheses)
 
 namespace unbessel {
 
@@ -32,8 +55,8 @@ struct MatrixShape {
 
 /// name(x) for float, double and, as in <cmath>, integers; name(x, out) for spans.
 #define UNBESSEL_FIXED_ORDER(name)                                                    \
-  UNBESSEL_EXPORT UNBESSEL_HOST_DEVICE float name(float x) noexcept;                  \
-  UNBESSEL_EXPORT UNBESSEL_HOST_DEVICE double name(double x) noexcept;                \
+  UNBESSEL_SCALAR(float, name, (float x), (x))                                        \
+  UNBESSEL_SCALAR(double, name, (double x), (x))                                      \
   UNBESSEL_HOST_DEVICE double name(std::integral auto x) noexcept {                   \
     return name(static_cast<double>(x));                                              \
   }                                                                                   \
@@ -41,8 +64,8 @@ struct MatrixShape {
   UNBESSEL_EXPORT void name(std::span<const double> x, std::span<double> out) noexcept
 
 /// name(order, x) for doubles; name(order, x, out) for spans.
-#define UNBESSEL_ANY_ORDER(name)                                                     \
-  UNBESSEL_EXPORT UNBESSEL_HOST_DEVICE double name(double order, double x) noexcept; \
+#define UNBESSEL_ANY_ORDER(name)                                      \
+  UNBESSEL_SCALAR(double, name, (double order, double x), (order, x)) \
   UNBESSEL_EXPORT void name(double order, std::span<const double> x, std::span<double> out) noexcept
 
 /// out[k] is the function at the order first_order + k.
@@ -94,8 +117,8 @@ namespace unbessel::rough {
 UNBESSEL_FIXED_ORDER(j0);
 UNBESSEL_FIXED_ORDER(j1);
 
-UNBESSEL_EXPORT UNBESSEL_HOST_DEVICE float jn(int order, float x) noexcept;
-UNBESSEL_EXPORT UNBESSEL_HOST_DEVICE double jn(int order, double x) noexcept;
+UNBESSEL_SCALAR(float, jn, (int order, float x), (order, x))
+UNBESSEL_SCALAR(double, jn, (int order, double x), (order, x))
 UNBESSEL_HOST_DEVICE double jn(int order, std::integral auto x) noexcept {
   return jn(order, static_cast<double>(x));
 }
@@ -124,6 +147,9 @@ UNBESSEL_EXPORT double besselk(double x, double n);
 
 }  // namespace unbessel::spreadsheet
 
+#undef UNBESSEL_THIS_SIDE
+#undef UNBESSEL_HOST_DEVICE
+#undef UNBESSEL_SCALAR
 #undef UNBESSEL_FIXED_ORDER
 #undef UNBESSEL_ANY_ORDER
 #undef UNBESSEL_SEQUENCE

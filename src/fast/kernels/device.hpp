@@ -5,20 +5,17 @@
 
 #include <unbessel/detail/kernels/rough.hpp>
 
-#ifdef __CUDA_ARCH__
-#define UNBESSEL_DEVICE_SIDE __host__ __device__ __forceinline__
+namespace unbessel::fast::detail {
 
-namespace unbessel::fast {
-
-#define UNBESSEL_TYPED(T, name, kind, order, form)                                          \
-  UNBESSEL_DEVICE_SIDE T name(T x) noexcept {                                               \
-    return T(detail::order01<T, detail::Kind::kind, order, detail::Form::form>(double(x))); \
+#define UNBESSEL_TYPED(T, name, kind, order, form)                  \
+  UNBESSEL_INLINE T name##_on_device(T x) noexcept {                \
+    return T(order01<T, Kind::kind, order, Form::form>(double(x))); \
   }
 #define UNBESSEL_FIXED_ORDER(...) \
   UNBESSEL_TYPED(float, __VA_ARGS__) UNBESSEL_TYPED(double, __VA_ARGS__)
-#define UNBESSEL_ANY_ORDER(name, kind, form)                                    \
-  UNBESSEL_DEVICE_SIDE double name(double order, double x) noexcept {           \
-    return detail::any_order(detail::Kind::kind, detail::Form::form, order, x); \
+#define UNBESSEL_ANY_ORDER(name, kind, form)                                 \
+  UNBESSEL_INLINE double name##_on_device(double order, double x) noexcept { \
+    return any_order(Kind::kind, Form::form, order, x);                      \
   }
 UNBESSEL_FIXED_ORDER_FUNCTIONS(UNBESSEL_FIXED_ORDER)
 UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_ANY_ORDER)
@@ -26,22 +23,18 @@ UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_ANY_ORDER)
 #undef UNBESSEL_FIXED_ORDER
 #undef UNBESSEL_ANY_ORDER
 
-}  // namespace unbessel::fast
+}  // namespace unbessel::fast::detail
 
-namespace unbessel::rough {
+namespace unbessel::rough::detail {
 
-UNBESSEL_DEVICE_SIDE float j0(float x) noexcept { return fast::detail::rough01<0>(x); }
-UNBESSEL_DEVICE_SIDE float j1(float x) noexcept { return fast::detail::rough01<1>(x); }
-UNBESSEL_DEVICE_SIDE float jn(int order, float x) noexcept {
-  return fast::detail::rough_jn(order, x);
-}
-UNBESSEL_DEVICE_SIDE double j0(double x) noexcept { return fast::detail::rough01<0>(x); }
-UNBESSEL_DEVICE_SIDE double j1(double x) noexcept { return fast::detail::rough01<1>(x); }
-UNBESSEL_DEVICE_SIDE double jn(int order, double x) noexcept {
-  return fast::detail::rough_jn(order, x);
-}
+#define UNBESSEL_TYPED(T)                                                              \
+  UNBESSEL_INLINE T j0_on_device(T x) noexcept { return fast::detail::rough01<0>(x); } \
+  UNBESSEL_INLINE T j1_on_device(T x) noexcept { return fast::detail::rough01<1>(x); } \
+  UNBESSEL_INLINE T jn_on_device(int order, T x) noexcept {                            \
+    return fast::detail::rough_jn(order, x);                                           \
+  }
+UNBESSEL_TYPED(float)
+UNBESSEL_TYPED(double)
+#undef UNBESSEL_TYPED
 
-}  // namespace unbessel::rough
-
-#undef UNBESSEL_DEVICE_SIDE
-#endif
+}  // namespace unbessel::rough::detail
