@@ -1,8 +1,5 @@
-// With x = c + h t and w = sum b[k] t^k, Bessel's equation (DLMF 10.2.1, s = 1; 10.25.1, s = -1) is
-//   -(k+1)(k+2) b[k+2] = r (k+1)(2k+1) b[k+1] + (r^2 (k^2 - v^2) + s h^2) b[k]
-//                        + s h^2 r (2 b[k-1] + r b[k-2]),     where r = h / c.
-// With r <= 1/32, h <= 1/4 and r |v| <= 1/4, each b from the tenth on is below 1/14 of the largest
-// of the four before it. So for |t| <= 1 the tail is below the largest of the last four found.
+// With x = centre + t reach, the Taylor engine gives the series in t. Its coefficients are cut to
+// 128-bit integers, and all that is lost on the way is added to the patch's error.
 #include "check/patches.hpp"
 
 #include <algorithm>
@@ -13,21 +10,25 @@
 
 #include <unbessel/unbessel.hpp>
 
+#include "numbers/convert.hpp"
+#include "sums/expansion.hpp"
 #include "table/random.hpp"
 #include "table/types.hpp"
 
 namespace unbessel::check {
 namespace {
 
+namespace core = unbessel::detail;
+using core::Ball;
+using core::Bound;
 using table::Ordinal;
 
-// In fixed point, b[0] and b[1] are below 2^kUnitBits, and all the b together below 2^125.
-constexpr int kUnitBits = 123;
-constexpr Ordinal kNegligible = Ordinal{1} << 16;
-// The last four terms, which are left out, and the tail; a unit for the rounding of each
-// coefficient and two for each step; the core's own rounding.
-constexpr Ordinal kPatchError = 5 * kNegligible + 256;
-constexpr int kWorkingBits = 128;
+// In fixed point, the sizes of all the coefficients add up to at most 2^kUnitBits.
+constexpr int kUnitBits = 125;
+// The series is this accurate, which leaves a doubt about one value in 2^30 of a check in double.
+constexpr int kSeriesBits = 108;
+// A unit for the cut of a coefficient, and two for its step of Horner's rule.
+constexpr int kUnitsPerTerm = 3;
 constexpr int kMostTerms = 40;
 // A patch costs about as much as so many calls of the core.
 constexpr int kCallsBeforePatch = 3;
@@ -40,8 +41,9 @@ static_assert(static_cast<int>(Function::y) == 1 && static_cast<int>(Function::k
 struct Patch {
   std::array<Ordinal, kMostTerms> terms;
   int count = 0;
-  int long_count = 0;  // the later terms add up to less than 2^62
-  long exponent = 0;   // of the unit
+  int long_count = 0;      // the later terms add up to less than 2^62
+  long exponent = 0;       // of the unit
+  std::int64_t error = 0;  // in units
 };
 
 struct Slot {
@@ -52,65 +54,45 @@ struct Slot {
   std::unique_ptr<Patch> patch;
 };
 
-Ordinal fixed_point(mpfr_srcptr x, long exponent) {
-  if (mpfr_zero_p(x) || mpfr_get_exp(x) <= exponent) return 0;
-  const auto* limbs = static_cast<const mp_limb_t*>(mpfr_custom_get_significand(x));
-  const auto size = static_cast<Ordinal>((table::WideBits{limbs[1]} << 64 | limbs[0]) >>
-                                         (kWorkingBits - (mpfr_get_exp(x) - exponent)));
-  return mpfr_signbit(x) ? -size : size;
+Ordinal fixed_point(const Ball& x, long exponent) {
+  const auto size =
+      static_cast<Ordinal>(table::WideBits{x.word_at(exponent + 64)} << 64 | x.word_at(exponent));
+  return x.negative() ? -size : size;
+}
+
+Ball ball_from_core(Function function, double order, double x) {
+  constexpr int kBits = kSeriesBits + 4;
+  Ball value = core::to_ball(evaluate_real(function, order, x, bits(kBits)).mpfr());
+  return value.widen(Bound::two_to(value.exponent() - kBits));
 }
 
 std::unique_ptr<Patch> make_patch(Function function, double order, double centre, double reach) {
-  using table::Mpfr;
   const auto slope =
       static_cast<Function>(static_cast<int>(function) + static_cast<int>(Function::j_prime));
-  // b[k] is at k % 5; the two before b[0] are 0.
-  Mpfr b[5] = {Mpfr(kWorkingBits), Mpfr(kWorkingBits), Mpfr(kWorkingBits), Mpfr(kWorkingBits),
-               Mpfr(kWorkingBits)};
-  for (Mpfr& term : b) mpfr_set_zero(term, 1);
-  const Real value = evaluate_real(function, order, centre, bits(kWorkingBits));
-  mpfr_set(b[0], value.mpfr(), MPFR_RNDN);
-  const Real derivative = evaluate_real(slope, order, centre, bits(kWorkingBits));
-  mpfr_mul_d(b[1], derivative.mpfr(), reach, MPFR_RNDN);
-  auto patch = std::make_unique<Patch>();
-  patch->exponent = mpfr_get_exp(b[mpfr_cmpabs(b[0], b[1]) > 0 ? 0 : 1].get()) - kUnitBits;
-  for (; patch->count < 2; ++patch->count)
-    patch->terms[patch->count] = fixed_point(b[patch->count], patch->exponent);
+  const core::Order exact_order{core::Exact(Ball::from_double(order))};
+  auto series = core::expand<Ball>(
+      {exact_order, function <= Function::y ? -1 : 1}, Ball::from_double(centre),
+      Ball::from_double(reach),
+      {ball_from_core(function, order, centre), ball_from_core(slope, order, centre)}, kSeriesBits);
+  Bound size;
+  for (const Ball& term : series.terms) size += term.upper();
+  Bound error = series.tail();
+  for (; !series.terms.empty() && series.terms.back().upper() < ldexp(size, -kSeriesBits);
+       series.terms.pop_back())
+    error += series.terms.back().upper();
+  if (series.terms.size() > kMostTerms || !size.is_finite()) return nullptr;
 
-  Mpfr ratio(kWorkingBits);
-  Mpfr square(kWorkingBits);
-  Mpfr part(kWorkingBits);
-  mpfr_set_d(ratio, reach, MPFR_RNDN);
-  mpfr_div_d(ratio, ratio, centre, MPFR_RNDN);
-  mpfr_set_d(square, order, MPFR_RNDN);
-  mpfr_sqr(square, square, MPFR_RNDN);
-  const auto add_signed = function <= Function::y ? mpfr_add : mpfr_sub;
-  const long twice_log_reach = 2L * std::ilogb(reach);
-  for (long k = 0, small = 0; k + 2 < kMostTerms; ++k) {
-    Mpfr& next = b[(k + 2) % 5];
-    mpfr_ui_sub(next, k * k, square, MPFR_RNDN);
-    mpfr_mul(next, next, b[k % 5], MPFR_RNDN);
-    mpfr_mul(next, next, ratio, MPFR_RNDN);
-    mpfr_mul_ui(part, b[(k + 1) % 5], (k + 1) * (2 * k + 1), MPFR_RNDN);
-    mpfr_add(next, next, part, MPFR_RNDN);
-    mpfr_mul(next, next, ratio, MPFR_RNDN);
-    mpfr_mul(part, b[(k + 3) % 5], ratio, MPFR_RNDN);
-    for (int twice = 0; twice < 2; ++twice) mpfr_add(part, part, b[(k + 4) % 5], MPFR_RNDN);
-    mpfr_mul(part, part, ratio, MPFR_RNDN);
-    mpfr_add(part, part, b[k % 5], MPFR_RNDN);
-    mpfr_mul_2si(part, part, twice_log_reach, MPFR_RNDN);
-    add_signed(next, next, part, MPFR_RNDN);
-    mpfr_div_si(next, next, -(k + 1) * (k + 2), MPFR_RNDN);
-    const Ordinal term = patch->terms[patch->count++] = fixed_point(next, patch->exponent);
-    small = term < kNegligible && -term < kNegligible ? small + 1 : 0;
-    if (small < 4 || patch->count < 10) continue;
-    patch->count -= 4;
-    for (int at = 0; at < patch->count; ++at) {
-      if (patch->terms[at] >> 55 != patch->terms[at] >> 127) patch->long_count = at + 1;
-    }
-    return patch;
+  auto patch = std::make_unique<Patch>();
+  patch->exponent = size.exponent() - kUnitBits;
+  for (const Ball& term : series.terms) {
+    const Ordinal fixed = patch->terms[patch->count++] = fixed_point(term, patch->exponent);
+    if (fixed >> 55 != fixed >> 127) patch->long_count = patch->count;
+    error += term.radius();
   }
-  return nullptr;
+  const double units = ldexp(error, -patch->exponent).to_double();
+  if (!(units < 0x1p60)) return nullptr;
+  patch->error = static_cast<std::int64_t>(units) + 1 + std::int64_t{kUnitsPerTerm} * patch->count;
+  return patch;
 }
 
 const Patch* patch_at(Function function, double order, double centre, double reach) {
@@ -160,7 +142,7 @@ std::optional<LongValue> truth_from_patch(Function function, double order, doubl
   const Ordinal size = sum < 0 ? -sum : sum;
   const std::int64_t dropped = 64 + std::bit_width(static_cast<std::uint64_t>(size >> 64)) - bits;
   if (size >> 64 == 0 || dropped < 1 ||
-      (size - kPatchError) >> dropped != (size + kPatchError) >> dropped)
+      (size - patch->error) >> dropped != (size + patch->error) >> dropped)
     return std::nullopt;
   const Ordinal odd = (size >> dropped) * 2 + 1;
   const long exponent = patch->exponent + dropped - 1;

@@ -8,7 +8,7 @@
 
 #include <sys/resource.h>
 
-namespace unbessel {
+namespace unbessel::detail {
 namespace {
 
 constexpr Limits kDefaults;
@@ -21,7 +21,7 @@ std::atomic<std::int64_t> bit_limit = kDefaults.bits;
 std::atomic<double> second_limit = kDefaults.seconds;
 std::atomic<std::size_t> byte_limit = kDefaults.bytes;
 
-thread_local detail::Call* current_call = nullptr;
+thread_local Call* current_call = nullptr;
 
 [[noreturn]] void refuse(double needed, const char* unit, double limit) {
   char text[160];
@@ -56,18 +56,13 @@ double bytes_at(double bits) {
 
 }  // namespace
 
-Limits limits() { return {bit_limit, second_limit, byte_limit}; }
+Limits stored_limits() { return {bit_limit, second_limit, byte_limit}; }
 
-void set_limits(const Limits& wanted) {
-  if (wanted.bits < 1 || !(wanted.seconds > 0) || wanted.bytes == 0) {
-    throw std::invalid_argument("limits must be positive");
-  }
+void store_limits(const Limits& wanted) {
   bit_limit = std::min(wanted.bits, kMostBits);
   second_limit = wanted.seconds;
   byte_limit = wanted.bytes;
 }
-
-namespace detail {
 
 Call::Call(const Options& options) noexcept : options_(options), outer_(current_call) {
   current_call = this;
@@ -121,5 +116,4 @@ double multiplication_cost(double bits) {
   return 12.7 * limbs * std::log2(limbs);
 }
 
-}  // namespace detail
-}  // namespace unbessel
+}  // namespace unbessel::detail

@@ -54,6 +54,9 @@ class Call {
   std::int64_t workspace_size_ = 0;
 };
 
+Limits stored_limits();
+void store_limits(const Limits& wanted);
+
 /// Throws LimitExceeded for a precision past the limit, in bits or in memory.
 void require_bits(double bits);
 

@@ -1,4 +1,4 @@
-// The validator's own Taylor series give the very bits of Arb's value, or decline.
+// The validator's patches give the very bits of Arb's value, or decline.
 #include "check/patches.hpp"
 
 #include <cmath>

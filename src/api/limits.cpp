@@ -1,0 +1,19 @@
+// The entry points for the limits.
+#include <stdexcept>
+
+#include <unbessel/options.hpp>
+
+#include "numbers/call.hpp"
+
+namespace unbessel {
+
+Limits limits() { return detail::stored_limits(); }
+
+void set_limits(const Limits& wanted) {
+  if (wanted.bits < 1 || !(wanted.seconds > 0) || wanted.bytes == 0) {
+    throw std::invalid_argument("limits must be positive");
+  }
+  detail::store_limits(wanted);
+}
+
+}  // namespace unbessel
