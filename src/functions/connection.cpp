@@ -18,15 +18,22 @@ bool is_negligible(const Exact& small, const Exact& large, const Order& order, i
   return bits > 0 && small.near().upper().exponent() < scale - bits / 2 - 32;
 }
 
-// The factors at an order mu with a real part >= 0, or at any order for J and I.
+// The factors at an order mu, or with `differentiated` their derivatives in mu. They hold at any
+// order, but may cancel at a negative one.
 class Factors {
  public:
-  Factors(const Placement& place, Form form, const Order& order, int64_t bits)
-      : place_(place), spherical_(form == Form::spherical), order_(order), bits_(bits) {}
+  Factors(const Placement& place, Form form, const Order& order, int64_t bits,
+          bool differentiated = false)
+      : place_(place),
+        spherical_(form == Form::spherical),
+        differentiated_(differentiated),
+        order_(order),
+        bits_(bits) {}
 
   // exp(i pi mu q / 2). A spherical function's factor exp(-i pi quarters / 4) makes it a power of
   // i.
   ComplexBall t(int64_t q) const {
+    if (differentiated_) return rotate(turn(order_, q, bits_), 1) * ldexp(pi(bits_) * Ball(q), -1);
     if (!spherical_) return q == 0 ? ComplexBall(Ball(1)) : turn(order_, q, bits_);
     const int64_t twice = 2 * (low_word(order_.whole()) & 3) + order_.fraction().sign();
     return rotate(Ball(1), (twice * q - place_.quarters) / 2);
@@ -47,9 +54,13 @@ class Factors {
       return {back, rotate(back, kind == Kind::h1 ? 1 : 3)};
     }
     if (kind == Kind::h1) return {-back, rotate(back, 1)};
-    const ComplexBall twice_cosine = t(shift) * ldexp(cosine(), 1);
+    const ComplexBall twice_cosine = ldexp(shift == 0 ? cosine() : t(shift) * cosine(), 1);
     if (kind == Kind::y) return {rotate(twice_cosine, 1), back};
     return {t(shift + 2) + twice_cosine, rotate(back, 3)};
+  }
+
+  Sums<ComplexBall> direct() const {
+    return place_.modified ? from_modified(place_.kind, false) : from_ordinary(place_.kind, 0);
   }
 
   Sums<ComplexBall> from_modified(Kind kind, bool negated) const {
@@ -68,10 +79,14 @@ class Factors {
   }
 
  private:
-  ComplexBall cosine() const { return sin_cos_pi<ComplexBall>(order_, bits_).cosine; }
+  ComplexBall cosine() const {
+    const auto circle = sin_cos_pi<ComplexBall>(order_, bits_);
+    return differentiated_ ? -(circle.sine * pi(bits_)) : circle.cosine;
+  }
 
   const Placement& place_;
   bool spherical_;
+  bool differentiated_;
   const Order& order_;
   int64_t bits_;
 };
@@ -80,9 +95,7 @@ Sums<ComplexBall> factors_of(const Placement& place, Form form, const Order& ord
                              int64_t bits) {
   const Factors factors(place, form, order, bits);
   const Kind kind = place.kind;
-  if (!negated || kind == Kind::k) {
-    return place.modified ? factors.from_modified(kind, false) : factors.from_ordinary(kind, 0);
-  }
+  if (!negated || kind == Kind::k) return factors.direct();
   if (place.modified && kind != Kind::j && kind != Kind::i)
     return factors.from_modified(kind, true);
   if (kind == Kind::h1 || kind == Kind::h2)
@@ -150,6 +163,12 @@ Connection::Connection(const Placement& place, Form form, const Order& given, bo
   Sums<ComplexBall> factors = factors_of(place, form, order, negated, bits);
   first = std::move(factors.first);
   second = std::move(factors.second);
+}
+
+Jet<Sums<ComplexBall>> factors_along_order(const Placement& place, const Order& order,
+                                           int64_t bits) {
+  return {Factors(place, Form::plain, order, bits).direct(),
+          Factors(place, Form::plain, order, bits, true).direct()};
 }
 
 Pair weighted(Pair pair, const Placement& place, Form form, int64_t bits) {

@@ -4,6 +4,7 @@
 
 #include "functions/request.hpp"
 #include "methods/problem.hpp"
+#include "sums/terms.hpp"
 
 namespace unbessel::detail {
 
@@ -31,6 +32,10 @@ struct Connection {
   ComplexBall first;
   ComplexBall second;
 };
+
+/// The factors of a plain function at any order, and their derivatives in the order.
+Jet<Sums<ComplexBall>> factors_along_order(const Placement& place, const Order& order,
+                                           int64_t bits);
 
 /// Applies the factors that do not depend on the order: exponentials, and sqrt(pi / (2w)).
 Pair weighted(Pair pair, const Placement& place, Form form, int64_t bits);

@@ -1,5 +1,6 @@
 // One value of a plain, spherical or scaled function.
 #include "elementary/elementary.hpp"
+#include "functions/axes.hpp"
 #include "functions/connection.hpp"
 #include "functions/values.hpp"
 #include "local/cached.hpp"
@@ -34,20 +35,10 @@ Pair beside_the_axis(const Problem& problem, int64_t bits) {
           problem.second ? moved(both[1]) : ComplexBall()};
 }
 
-// At an imaginary order, Im I is -sinh(pi Im order) K / pi (DLMF 10.27.4), far below I for a large
-// x.
-bool has_recessive_imaginary_part(const Problem& problem) {
-  constexpr double kLarge = 8;
-  const Order& order = problem.order;
-  return problem.first && !order.is_real() && order.is_imaginary() && problem.z.imag.is_zero() &&
-         problem.z.real.to_double() > kLarge + std::abs(order.estimate().imag());
-}
-
 Pair with_recessive_imaginary_part(const Problem& problem, int64_t bits) {
   Pair pair = solve_cached(problem.wanting(true, true), bits);
   pair.second.imag = {};
-  pair.first.imag =
-      -(sin_cos_pi<ComplexBall>(problem.order, bits).sine.imag * pair.second.real / pi(bits));
+  pair.first.imag = imaginary_part_of_i(problem.order, pair.second.real, bits);
   if (pair.scaled) pair.first.imag = pair.first.imag * exp_of_parts(problem.z, -2, 0, bits).real;
   return pair;
 }

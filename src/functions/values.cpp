@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "elementary/elementary.hpp"
+#include "functions/axes.hpp"
 #include "local/kept_zeros.hpp"
 #include "numbers/call.hpp"
 
@@ -92,12 +93,12 @@ ComplexBall by_form(const Request& request, int64_t bits) {
     case Form::logarithm:
       return logarithm(request, bits);
     case Form::order_derivative:
-      return order_derivative(request, bits);
+      return derivative_by_parts(request, bits, order_derivative);
     case Form::zero:
       return zero(request, bits);
     default:
       return request.shape.derivative == 0 ? cylinder_value(request, bits)
-                                           : derivative(request, bits);
+                                           : derivative_by_parts(request, bits, derivative);
   }
 }
 

@@ -177,6 +177,29 @@ TEST(Traps, ATinyStepGivesAProportionalPart) {
   EXPECT_LT(mpfr_get_exp(bessel_i(exact("0", "1"), 1e9, bits(53)).imag().mpfr()), -1400000000);
 }
 
+// One part is up to exp(2x) below the other. It must cost no more bits than the other.
+TEST(Traps, DerivativesOnTheAxesHaveTwoGoodParts) {
+  Sampler sampler(15);
+  for (int i = 0; i < 160; ++i) {
+    const bool is_in_order = i % 2 == 0;
+    const int first = static_cast<int>(is_in_order ? Function::j_dnu : Function::j);
+    Sample sample = {static_cast<Function>(first + sampler.integer(0, is_in_order ? 3 : 5))};
+    sample.options.derivative = is_in_order ? 0 : sampler.integer(1, 5);
+    (i % 4 == 0 ? sample.order.real : sample.order.imag) =
+        sampler.real_order(20) + (i % 4 == 0 ? 0 : 0.1);
+    const mpq_class size = sampler.number_near(sampler.uniform(40, 160));
+    (sampler.chance(0.5) ? sample.z.real : sample.z.imag) = sampler.chance(0.5) ? size : -size;
+    sample.z.below_cut = sample.z.imag == 0 && sampler.chance(0.5);
+    ASSERT_TRUE(is_right(sample));
+    Report report;
+    sample.options.report = &report;
+    sample.z.real *= 1000;
+    sample.z.imag *= 1000;
+    sample.evaluate();
+    ASSERT_LT(report.working_bits, 1500) << sample.command();
+  }
+}
+
 TEST(Traps, InputsAtTheEndsOfTheExponentRange) {
   check_all({{"j", "0x1p-4000000000000000", "2", "2.24e-01"},
              {"y_zero", "-0x1p-4000000000000000", "1", "8.94e-01"},
