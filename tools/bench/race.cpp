@@ -29,10 +29,22 @@ bool is_close(const Mpc& value, const Mpc& truth, long bits) {
 bool agrees(Library& rival, const std::vector<Mpc>& truths, long bits) {
   for (std::size_t i = 0; i < truths.size(); ++i) {
     rival.call(i);
-    if (!is_close(rival.result(), truths[i], bits))
-      return rival.try_harder() && agrees(rival, truths, bits);
+    if (!is_close(rival.result(), truths[i], bits)) return false;
   }
   return true;
+}
+
+// The seconds of the rival's first call at the precision at which it agrees with the truths, or
+// infinity. That call also fills its tables of constants, which the deadline allows for. Each
+// precision is probed: a few more bits can make PARI change its method and take minutes.
+double qualify(Library& rival, const std::vector<Mpc>& truths, long bits, double deadline,
+               bool must_agree) {
+  do {
+    const double first = probe([&] { rival.call(0); }, deadline);
+    if (first == HUGE_VAL || agrees(rival, truths, bits)) return first;
+  } while (rival.try_harder());
+  if (must_agree) throw std::runtime_error("Arb disagrees");
+  return HUGE_VAL;
 }
 
 std::vector<Mpc> values_of(Library& library, const Workload& workload) {
@@ -126,13 +138,8 @@ Race race(const Workload& workload, double budget, double patience) {
   double deadline = std::min(600.0, patience + 0.02);
   for (std::size_t i = 0; i < std::size(rivals); ++i) {
     if (rivals[i] == nullptr) continue;
-    // The first call of each also fills its tables of constants, which the deadline allows for.
-    const double first = probe([&] { rivals[i]->call(0); }, deadline);
+    const double first = qualify(*rivals[i], truths, workload.bits, deadline, i == 0);
     if (first == HUGE_VAL) continue;
-    if (!agrees(*rivals[i], truths, workload.bits)) {
-      if (i == 0) throw std::runtime_error("Arb disagrees");
-      continue;
-    }
     deadline = std::min(deadline, 3 * first + 0.3);
     works.push_back(all_calls(*rivals[i], workload));
     entered.push_back(i);
