@@ -132,7 +132,7 @@ Sums<Number> sum_rectangular(const TermRatio& ratio, const Number& z, const Term
 double rectangular_cost(double terms, double bits, bool with_parameter) {
   const double limbs = bits / 64;
   const double product = multiplication_cost(bits);
-  if (is_short_sum(bits + 6)) {
+  if (is_short_sum(bits + 6) && terms < kMostShortTerms) {
     return 250 + terms * (20 + limbs * (2 + 0.6 * limbs)) * (with_parameter ? 1.5 : 1);
   }
   if (with_parameter) return 8 * product + terms * (110 + 3 * limbs + 0.28 * product);

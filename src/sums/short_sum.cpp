@@ -13,7 +13,6 @@ namespace {
 
 // The weights of a harmonic sum stay below 2^kWeightBits, for up to kMostShortTerms terms.
 constexpr int kWeightBits = 5;
-constexpr int64_t kMostShortTerms = 1 << 14;
 
 // A real or complex fraction, with room for the most limbs and one more.
 template <int kParts>
@@ -50,6 +49,28 @@ template <int kParts>
 double modulus(double real, double imag) {
   return kParts == 1 ? std::abs(real) : std::sqrt(real * real + imag * imag);
 }
+
+// Bounds of |M| and of its error, on the scale of D, over 2^lift.
+struct Majorants {
+  // Keeps the doubles in range. One step moves them by less than 2^240 either way.
+  [[gnu::always_inline]] bool rescale() {
+    if (lift == 0 && size < 0x1p400) [[likely]] {
+      return true;
+    }
+    if (!(size < 0x1p700)) return false;
+    const int64_t move = std::max(scale_of(size) - 200, -lift);
+    size *= power_of_two(-move);
+    error *= power_of_two(-move);
+    lift += move;
+    unit = power_of_two(-std::min<int64_t>(lift, 900));
+    return true;
+  }
+
+  double size = 0.25;
+  double error = 0;
+  int64_t lift = 0;
+  double unit = 1;  // at least 2^-lift
+};
 
 // Each step is D <- q D and M <- D + p z M. D stays a fraction near 1; M is a fraction times 2^gap.
 template <class Number>
@@ -97,7 +118,7 @@ class ShortSum {
 
   Sums<Number> result(int64_t precision) const {
     // The doubles are right to a relative 2^-38 a step, and the drift is below 2^-24 a step.
-    const Bound error(1.01 * error_);
+    const Bound error = ldexp(Bound(1.01 * majorants_.error), majorants_.lift);
     const Number d = number(d_[0], 0, {});
     Sums<Number> sums = {number(m_[0], gap_, error), {}};
     if (ratio_.split == Split::none) return {divide(sums.first, d, precision), {}};
@@ -157,8 +178,7 @@ class ShortSum {
     double grown = d_size_;
     int64_t shrunk = 0;
     double d_size = d_size_;
-    double majorant = majorant_;
-    double error = error_;
+    Majorants m = majorants_;
     int64_t gap = gap_;
     for (ShortStep& step : run) {
       step.word = ratio_.q(k);
@@ -194,18 +214,17 @@ class ShortSum {
         size = std::max(size + slip, z_size_);
         step.factor_scale = scale_of(size);
       }
-      const double next = d_size + majorant * (size * scale);
-      if (!(next < 0x1p700)) return false;
-      error = error * ((size + slip) * scale) +
-              (majorant * ((drift * size + slip) * scale) + rounding / 4 * next);
-      majorant = next;
-      step.gap = scale_of(next);
+      const double next = d_size * m.unit + m.size * (size * scale);
+      m.error = m.error * ((size + slip) * scale) +
+                (m.size * ((drift * size + slip) * scale) + rounding / 4 * next);
+      m.size = next;
+      step.gap = scale_of(next) + m.lift;
+      if (!m.rescale()) return false;
       step.shift = step.gap + step.shrink - std::exchange(gap, step.gap) - step.factor_scale;
       --k;
     }
     d_size_ = d_size;
-    majorant_ = majorant;
-    error_ = error;
+    majorants_ = m;
     gap_ = gap;
     return true;
   }
@@ -281,10 +300,8 @@ class ShortSum {
   Stored<kParts> d_[2];
   Stored<kParts> m_[2];
   int64_t gap_ = 0;
-  // On the scale of D: its size, and bounds of |M| and of the error of M.
   double d_size_ = 0.25;
-  double majorant_ = 0.25;
-  double error_ = 0;
+  Majorants majorants_;
 };
 
 }  // namespace

@@ -12,6 +12,7 @@ namespace unbessel::detail {
 
 /// The bits that rounding errors take.
 constexpr int64_t kShortSumLoss = 8;
+constexpr int64_t kMostShortTerms = 1 << 14;
 constexpr bool is_short_sum(double bits) { return bits + kShortSumLoss <= 64 * kShortLimbs; }
 
 /// As sum_with_parameter, or as sum_rectangular if `u` is null. Absent if the precision is too

@@ -2,6 +2,7 @@
 #include "sums/expansion.hpp"
 #include "sums/polynomial.hpp"
 #include "sums/rectangular.hpp"
+#include "sums/short_sum.hpp"
 #include "sums/terms.hpp"
 #include "support/balls.hpp"
 
@@ -100,6 +101,31 @@ TEST(Engines, EncloseFiniteSums) {
     const long count = sampler.integer(2, 90);
     const long bits = sampler.integer(10, 1200);
     i % 2 == 1 ? check_sum<ComplexBall>(sum, count, bits) : check_sum<Ball>(sum, count, bits);
+  }
+}
+
+// The terms rise by up to thousands of bits, and at a negative order they first dip.
+TEST(Engines, ShortSumsFollowTermsBeyondTheRangeOfDoubles) {
+  Sampler sampler(8);
+  for (int i = 0; i < 120 && !HasFailure(); ++i) {
+    SCOPED_TRACE(i);
+    const bool is_complex = i % 2 == 1;
+    const long n = sampler.integer(0, 900);
+    const double size = sampler.logarithmic(1e4, i % 5 == 0 ? 1e30 : 1e6);
+    FiniteSum sum = {{.q = {0, n, 1}},
+                     {},
+                     {},
+                     {sampler.number_near(size), is_complex ? sampler.number_near(size) : 0}};
+    if (i % 3 == 1) sum.ratio = {.q = {0, n, 1}, .split = Split::harmonic, .r = {n, 2}};
+    if (i % 3 == 2) sum = {{.q = {0, -n, 1}}, Parameter::times_k_in_q, {mpq_class(1, 3)}, sum.z};
+    const long count = sampler.integer(300, 1500);
+    const long bits = sampler.integer(30, 500);
+    const auto z = exact_point(sum.z).enclose<ComplexBall>(bits + 40);
+    const ComplexBall u = detail::to_ball(mpq_class(1, 3), bits + 40);
+    detail::TermSizes sizes(bits);
+    for (long k = 1; k < count; ++k) sizes.push(Bound(1));
+    EXPECT_TRUE(sum_short(sum.ratio, Parameter::times_k_in_q, sum.where ? &u : nullptr, z, sizes));
+    is_complex ? check_sum<ComplexBall>(sum, count, bits) : check_sum<Ball>(sum, count, bits);
   }
 }
 
