@@ -34,15 +34,21 @@ class Series {
   Pair both_at_fractional_order() const {
     const Order& order = problem_.order;
     const auto [sine, cosine] = sin_cos_pi<Number>(order, outer_bits_);
-    const bool needs_first = problem_.first || problem_.modified || !cosine.is_zero();
-    const Number plus = needs_first ? first() : Number();
-    if (!problem_.modified) return {plus, cosine * plus / sine - falling() / pi(outer_bits_)};
     if constexpr (kIsComplex<Number>) {
-      if (order.is_imaginary() && half_.is_real()) {
+      if (problem_.modified && order.is_imaginary() && half_.is_real()) {
+        const Number plus = first();
         return {plus, -(pi(outer_bits_) * plus.imag / sine.imag)};
       }
     }
-    return {plus, ldexp(falling() - plus * pi(outer_bits_) / sine, -1)};
+    const Number minus = falling();
+    Number plus;
+    if (problem_.first) {
+      plus = first();
+    } else if (problem_.modified || !cosine.is_zero()) {
+      plus = first_beside(log2_size(minus) + log2_size(sine) - 2);
+    }
+    if (!problem_.modified) return {plus, cosine * plus / sine - minus / pi(outer_bits_)};
+    return {plus, ldexp(minus - plus * pi(outer_bits_) / sine, -1)};
   }
 
   Pair both_at_integer_order() const {
@@ -84,6 +90,19 @@ class Series {
   }
   Number times_leading(Number value) const {
     return problem_.order.is_zero() ? std::move(value) : multiply(value, leading_, outer_bits_ + 4);
+  }
+  // With only the bits that count beside a number of the size 2^other. As Re order >= 0, term k is
+  // at most y^k / k!, with y = |q| / max(|order|, 1).
+  Number first_beside(double other) const {
+    const Bound y =
+        q_.upper() / std::max(problem_.order.template enclose<Number>(64).lower(), Bound(1));
+    if (!(y < Bound(0x1p50)) || far_exponent(leading_) != nullptr) return first();
+    const Bound most = exp_bound(y.to_double());
+    const double margin = other - log2_size(leading_) - most.log2();
+    if (!(margin > 32)) return first();
+    if (margin > static_cast<double>(sum_bits_)) return Number().widen(most * leading_.upper());
+    const int64_t bits = sum_bits_ + 16 - static_cast<int64_t>(margin);
+    return times_leading(series_sum(problem_, q_, false, engine_, bits).first);
   }
   // Gamma(order) (z/2)^-order times the sum at -order.
   Number falling() const {

@@ -12,40 +12,74 @@
 namespace unbessel::detail {
 namespace {
 
-// log of the largest term of I at a complex order, from Stirling's formula at k |k + order| = q.
-double largest_term(std::complex<double> order, const Rough& rough) {
-  const double q = rough.size * rough.size / 4;
-  double k = rough.size / 2 + std::max(-order.real(), 0.0);
-  for (int i = 0; i < 3; ++i) {
-    const double distance = std::sqrt(std::norm(k + order)) + 1 / Rough::kLargest;
-    k = order.real() >= 0 ? std::sqrt(k * (q / distance))
-                          : -order.real() + q / std::max(k, distance);
-    k = std::max(k, 1 / Rough::kLargest);
+// log of the largest term over the first at a complex order, by Stirling's formula. The terms peak
+// where k |k + order| rises through q: once, or before and after k = -order if that is nearly real.
+class Peaks {
+ public:
+  Peaks(std::complex<double> order, const Rough& rough)
+      : order_(order), order_size_(rough.order_size), q_(rough.size * rough.size / 4) {
+    const double pole = -order.real();
+    const double least = std::max(2 * q_ / (std::sqrt(std::norm(order) + 4 * q_) + order_size_),
+                                  1 / Rough::kLargest);
+    const double split = pole * pole - 8 * order.imag() * order.imag();
+    if (pole <= 0 || split <= 0) {
+      early = late = peak_between(least, 8 * least);
+      return;
+    }
+    early = peak_between(least, std::min(8 * least, (3 * pole - std::sqrt(split)) / 4));
+    late = peak_between((3 * pole + std::sqrt(split)) / 4, pole + rough.size / 2);
   }
-  const std::complex<double> sum = k + order;
-  return 2 * k + order.real() * (1 + std::log(q / (std::norm(sum) + 1e-300) + 1e-300) / 2) -
-         order.imag() * (std::arg(rough.z) - std::arg(sum));
-}
 
-double lost_bits(const Problem& problem, const Rough& rough) {
+  double early;
+  double late;
+
+ private:
+  double peak_between(double low, double high) const {
+    low = std::min(low, high);
+    for (int i = 0; i < 16 && (high - low) * (high - low) > low / 16; ++i) {
+      const double k = (low + high) / 2;
+      (k * std::sqrt(std::norm(k + order_)) < q_ ? low : high) = k;
+    }
+    const double k = low;
+    const std::complex<double> sum = k + order_;
+    const double distance = std::sqrt(std::norm(sum)) + 1 / Rough::kLargest;
+    const double shift = k < 1e-4 * order_size_
+                             ? k
+                             : order_.real() * std::log(distance / order_size_) -
+                                   order_.imag() * std::arg(sum * std::conj(order_));
+    return k * (2 + std::log(q_ / (k * distance) + 1e-300)) - shift;
+  }
+
+  std::complex<double> order_;
+  double order_size_;
+  double q_;
+};
+
+struct Loss {
+  double bits;
+  /// How far the terms at the pole of a negative order lie below the largest, in bits.
+  double pole_depth = 0;
+};
+
+Loss loss_of(const Problem& problem, const Rough& rough) {
   const Order& order = problem.order;
   const bool negative = order.sign() < 0;
   const bool first_alone = !problem.second && !negative;
-  if (first_alone && problem.modified && rough.is_real) return 0;
+  if (first_alone && problem.modified && rough.is_real) return {0};
   const Rough::Growth excess = rough.excess();
   double rising = rough.excess_of_i();
-  if (first_alone && order.is_real()) return kBitsPerNat * std::max(rising - excess.first, 0.0);
+  if (first_alone && order.is_real()) return {kBitsPerNat * std::max(rising - excess.first, 0.0)};
 
   const double leading = rough.leading();
   double falling = -rough.excess_of_j();
   double late = rising + 2 * leading;  // the terms past the pole, on the scale of `falling`
   if (!order.is_real()) {
-    const double peak = largest_term(rough.order, rough);
-    rising = rough.size < 0.01 * rough.order_size ? rising : peak - leading;
-    const double negated = largest_term(-rough.order, rough);
-    late = (problem.second ? std::max(peak, negated) : negated) + leading -
-           std::numbers::pi * std::abs(rough.order.imag());
-    falling = std::min(falling, rising);
+    rising = Peaks(rough.order, rough).early;
+    if (first_alone) return {kBitsPerNat * std::max(rising - excess.first, 0.0)};
+    const Peaks negated(-rough.order, rough);
+    const double other = rising + 2 * leading - std::numbers::pi * std::abs(rough.order.imag());
+    falling = negated.early;
+    late = problem.second ? std::max(negated.late, other) : negated.late;
   }
   double lost = problem.first && !negative ? rising - excess.first : 0;
   if (negative) {
@@ -61,7 +95,7 @@ double lost_bits(const Problem& problem, const Rough& rough) {
     const double pole = std::max(nearness, 2.0) / kBitsPerNat;
     lost = std::max({lost, falling + excess.second, late + excess.second + pole});
   }
-  return kBitsPerNat * std::max(lost, 0.0);
+  return {kBitsPerNat * std::max(lost, 0.0), kBitsPerNat * (falling - late)};
 }
 
 // Two steps of Newton's method on Stirling's formula for the terms, from their peak.
@@ -87,7 +121,9 @@ double term_count(const Rough& rough, double bits) {
 
 struct Outline {
   Outline(const Problem& problem, const Rough& rough, double bits)
-      : lost(lost_bits(problem, rough)), working(bits + lost), terms(term_count(rough, working)) {
+      : Outline(problem, rough, bits, loss_of(problem, rough)) {}
+  Outline(const Problem& problem, const Rough& rough, double bits, Loss loss)
+      : lost(loss.bits), working(bits + lost), terms(term_count(rough, working)) {
     const Order& order = problem.order;
     const bool negative = order.sign() < 0;
     const double outer = problem.second && problem.modified ? working : bits;
@@ -103,14 +139,21 @@ struct Outline {
     around += complexity * (elementary_cost(outer) + 8 * multiplication_cost(outer));
     if (problem.second && !(order.is_imaginary() && problem.z.imag.is_zero() && !order.is_real()))
       sums = order.is_integer() ? 1.7 : 2;
-    // The sum at the negative order can stop short of its pole only if all its ratios are small.
+    // Unless all ratios are small, the terms at the negative order are followed to its pole. Those
+    // that are negligible cost only their bounds.
+    const double square = rough.size * rough.size;
     const double pole = rough.order.real();
-    if (rough.size * rough.size > 2 * pole) terms += pole / sums;
+    const double followed = std::min(pole, square / 4 / (std::abs(rough.order.imag()) + 1e-300));
+    if (square > 2 * pole) (loss.pole_depth > working ? bounded : terms) += followed / sums;
+    around += 6 * sums * bounded;
   }
+
+  bool is_too_long() const { return !(terms + bounded < kMostTerms); }
 
   double lost;
   double working;
   double terms;
+  double bounded = 0;
   double sums = 1;
   double around;
 };
@@ -127,7 +170,7 @@ bool is_too_long(const Rough& rough) {
 Estimate estimate_series(const Problem& problem, const Rough& rough, double bits) {
   if (is_too_long(rough)) return Estimate::never(kTooLong);
   const Outline outline(problem, rough, bits);
-  if (!(outline.terms < kMostTerms)) return Estimate::never(kTooLong);
+  if (outline.is_too_long()) return Estimate::never(kTooLong);
   const bool with_parameter = !has_short_order(problem.order, outline.terms);
   const double complexity = rough.is_real ? 1 : (with_parameter ? 3.5 : 2.5);
   const double sum = rectangular_cost(outline.terms, outline.working, with_parameter);
@@ -137,7 +180,7 @@ Estimate estimate_series(const Problem& problem, const Rough& rough, double bits
 Estimate estimate_fee(const Problem& problem, const Rough& rough, double bits) {
   if (is_too_long(rough)) return Estimate::never(kTooLong);
   const Outline outline(problem, rough, bits);
-  if (!(outline.terms < kMostTerms)) return Estimate::never(kTooLong);
+  if (outline.is_too_long()) return Estimate::never(kTooLong);
   const Order& order = problem.order;
   const ExactPoint& z = problem.z;
   const double length = 1.6 * (z.real.length() + z.imag.length()) + order.fraction().length() +

@@ -31,6 +31,12 @@ class Divisors {
     if (k >= pole()) return at(k + 1);
     return Bound(std::max((pole() - 1) / 2, (k + 1) * imag_) * kSafe);
   }
+  /// An estimate of the first k whose least_after exceeds q.
+  double first_above(Bound q) const {
+    if (pole() <= 1) return 0;
+    const double size = q.to_double();
+    return size < (pole() - 1) / 2 ? 0 : std::min(pole(), size / (imag_ + 1 / kLargest) - 1);
+  }
 
  private:
   static constexpr double kLargest = 1e150;
@@ -50,6 +56,7 @@ struct Tail {
 Tail choose_terms(const Order& order, Bound q, TermSizes& sizes) {
   const Divisors divisors(order);
   const bool is_finite_sum = order.is_integer() && order.sign() < 0;
+  const double first_end = divisors.first_above(q);
   Bound term(1);
   TermBound running(term);
   for (double k = 1; !(is_finite_sum && k == divisors.pole()); ++k) {
@@ -59,7 +66,7 @@ Tail choose_terms(const Order& order, Bound q, TermSizes& sizes) {
     } else {
       term = running.times(q, 1 / divisors.away_from_pole(k));
     }
-    if (sizes.is_negligible(term)) {
+    if (sizes.is_negligible(term) && k >= first_end) {
       const Bound least = divisors.least_after(k);
       const Bound ratio = q / least;
       Bound rest = geometric_tail(ratio);
@@ -109,6 +116,8 @@ Sums<Number> series_sum(const Problem& problem, const Number& q, bool harmonic, 
                         int64_t bits) {
   TermSizes sizes(bits);
   const Tail tail = choose_terms(problem.order, q.upper(), sizes);
+  // At a negative order the terms may have been followed far only to show that they stay small.
+  const Bound trimmed = problem.order.sign() < 0 && !harmonic ? sizes.trim() : Bound();
   Sums<Number> sums;
   if (sizes.count() == 1) {
     sums.first = Ball(1, bits);
@@ -118,7 +127,7 @@ Sums<Number> series_sum(const Problem& problem, const Number& q, bool harmonic, 
     const auto exact = exact_bessel_sum(problem.order, problem.z, problem.sign(), harmonic, sizes);
     sums = {narrow<Number>(exact.first), narrow<Number>(exact.second)};
   }
-  sums.first.widen(tail.size);
+  sums.first.widen(tail.size + trimmed);
   if (harmonic) {
     // Weight N + i is at most 2 H(N + i) <= 2 (1 + log2 N) (1 + i).
     const double weight = 2 * (1 + std::bit_width(static_cast<uint64_t>(sizes.count())));

@@ -4,6 +4,13 @@
 
 namespace unbessel::detail {
 
+Bound TermSizes::trim() {
+  const int64_t most = unit() - 2;
+  const int64_t before = count();
+  while (count() > 1 && end_[-1] <= most) --end_;
+  return ldexp(Bound(static_cast<double>(before - count())), most);
+}
+
 void TermSizes::grow() {
   const int64_t size = count();
   if (size >= kMostTerms) throw LimitExceeded("a series needs more than 2^27 terms");

@@ -35,7 +35,7 @@ class TermBound {
   int64_t exponent_;
 };
 
-/// The sizes of the terms. They only steer the working precision of each step: the engines'
+/// Bounds of the terms. They only steer the working precision of each step: the engines'
 /// results are enclosures of the finite sum whatever these say.
 class TermSizes {
  public:
@@ -56,6 +56,9 @@ class TermSizes {
   bool is_negligible(Bound size, int64_t shift = 0) const {
     return size.exponent() + shift <= peak_ - bits_;
   }
+
+  /// Takes away the last terms while they are negligible, and returns a bound of their sum.
+  Bound trim();
 
   int64_t count() const { return end_ - start_; }
   int64_t exponent(int64_t k) const { return start_[k]; }

@@ -91,6 +91,30 @@ TEST(Enclosures, Taylor) { check_method(Method::taylor, {20, 0.1, 80}, 200); }
 TEST(Enclosures, Hermite) { check_method(Method::hermite, {20, 2, 80, false}, 60); }
 TEST(Enclosures, Integral) { check_method(Method::integral, {20, 0.1, 80, false}, 60); }
 
+// Between 2 sqrt(order) and the order, the terms at the negated order dip and rise again at its
+// pole, and the first kind goes from negligible to dominant.
+TEST(Enclosures, SeriesBelowALargeOrder) { check_method(Method::series, {300, 10, 200}, 250, 200); }
+
+TEST(Enclosures, SeriesAtLargeComplexOrdersTakesTheBitsThatItLoses) {
+  constexpr long kBits = 64;
+  Sampler sampler(16);
+  for (int i = 0; i < 300; ++i) {
+    const double size = sampler.logarithmic(20, 600);
+    Point at = sampler.point_of_size(size * sampler.logarithmic(0.03, 2), 0);
+    at.real = abs(at.real);
+    const detail::Order order = order_of(sampler.point_of_size(size, 0));
+    const detail::ExactPoint z = exact_point(at);
+    const bool first = order.sign() < 0 || sampler.chance(0.3);
+    const Options options;
+    const detail::Call call(options);
+    const detail::Pair pair = detail::solve({order, z, true, first, !first}, kBits, Method::series);
+    const ComplexBall& value = first ? pair.first : pair.second;
+    const double surplus = value.upper().log2() - value.radius().log2() - kBits;
+    EXPECT_GT(surplus, -20) << i;
+    EXPECT_LT(surplus, 60) << i;
+  }
+}
+
 TEST(Enclosures, BitBurst) {
   Sampler sampler(11);
   for (int i = 0; i < 40; ++i) {
