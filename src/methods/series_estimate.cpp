@@ -17,7 +17,9 @@ namespace {
 class Peaks {
  public:
   Peaks(std::complex<double> order, const Rough& rough)
-      : order_(order), order_size_(rough.order_size), q_(rough.size * rough.size / 4) {
+      : order_(order),
+        order_size_(std::max(rough.order_size, 1 / Rough::kLargest)),
+        q_(rough.size * rough.size / 4) {
     const double pole = -order.real();
     const double least = std::max(2 * q_ / (std::sqrt(std::norm(order) + 4 * q_) + order_size_),
                                   1 / Rough::kLargest);

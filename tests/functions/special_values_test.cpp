@@ -210,6 +210,20 @@ TEST(Traps, InputsAtTheEndsOfTheExponentRange) {
   EXPECT_THROW(value_of("j", "0x1p-100000000000000000", "2"), LimitExceeded);
 }
 
+// The planner's estimates are in doubles, in which these sizes or their squares are 0.
+TEST(Traps, ComplexInputsBelowTheRangeOfDoubles) {
+  const mpq_class sizes[] = {mpq_class(1) >> 1300, mpq_class(1) >> 560, mpq_class(1) >> 360, 30};
+  int turn = 0;
+  for (const mpq_class& order : sizes) {
+    for (const mpq_class& z : sizes) {
+      for (const int real : {-1, 0, 1}) {
+        const auto function = static_cast<Function>(turn++ % 4);
+        EXPECT_TRUE(is_right({function, {real * order, order}, {z, real * z}, bits(30)}));
+      }
+    }
+  }
+}
+
 TEST(Traps, TheEdgesOfTheFormats) {
   EXPECT_EQ(bessel_j(1, 0x1p-1074), 0.0);  // just below the tie
   EXPECT_EQ(bessel_i(1, 0x1p-1074), 0x1p-1074);
