@@ -19,4 +19,9 @@ EncloseFunction by_integral;
 EstimateFunction estimate_miller, estimate_debye, estimate_stepping;
 EncloseFunction by_miller, by_debye, by_stepping;
 
+// This one starts from the planner's choice at a low order. Its estimate gives up once it passes
+// the cost of the `rival`.
+Estimate estimate_climbing(const Problem& problem, const Rough& rough, double bits, double rival);
+EncloseFunction by_climbing;
+
 }  // namespace unbessel::detail

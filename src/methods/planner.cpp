@@ -100,6 +100,7 @@ Plan make_plan(const Problem& problem, int64_t bits, Method forced) {
             Method::series,
             by_series};
   }
+  const auto precision = static_cast<double>(bits);
   Plan best;
   const char* obstacle = nullptr;
   for (const Candidate& candidate : kCandidates) {
@@ -108,7 +109,6 @@ Plan make_plan(const Problem& problem, int64_t bits, Method forced) {
       continue;
     }
     const bool reflects = negative && !(can_be_direct && candidate.takes_negative_order);
-    const auto precision = static_cast<double>(bits);
     const Estimate estimate =
         reflects ? candidate.estimate(reflected(problem, -problem.order), rough, precision)
                  : candidate.estimate(problem, rough, precision);
@@ -116,6 +116,13 @@ Plan make_plan(const Problem& problem, int64_t bits, Method forced) {
     if (estimate.cost < best.estimate.cost) {
       best = {estimate, candidate.method, candidate.enclose, reflects};
     }
+  }
+  constexpr double kWorthClimbing = 2e4;  // nanoseconds
+  if (forced == Method::automatic && best.estimate.cost > kWorthClimbing) {
+    const Estimate estimate =
+        estimate_climbing(negative ? reflected(problem, -problem.order) : problem, rough, precision,
+                          best.estimate.cost);
+    if (estimate.cost < best.estimate.cost) return {estimate, forced, by_climbing, negative};
   }
   if (best.enclose != nullptr) return best;
   if (forced == Method::automatic || obstacle == nullptr) {
@@ -132,7 +139,7 @@ Pair run(const Plan& plan, const Problem& problem, int64_t bits) {
   const double working = static_cast<double>(bits) + plan.estimate.lost;
   if (plan.estimate.cost > kCheap || plan.estimate.lost > 0) require_bits(working);
   call.spend(plan.estimate.cost);
-  call.note(plan.method);
+  if (plan.method != Method::automatic) call.note(plan.method);
   call.working_bits = std::max(call.working_bits, plan.estimate.raised(bits));
   if (!plan.reflects) return plan.enclose(problem, bits, plan.estimate);
   const Order negated = -problem.order;

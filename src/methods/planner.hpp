@@ -9,6 +9,7 @@ namespace unbessel::detail {
 
 struct Plan {
   Estimate estimate;
+  /// Stays automatic for the climb from a low order, whose methods are chosen there.
   Method method = Method::automatic;
   EncloseFunction* enclose = nullptr;
   /// The method runs at the negated order.

@@ -30,10 +30,17 @@ ShortBall<n, kParts> factor_at(const ShortBall<n, kParts>& base,
   return k == 0 ? base : base + increment * ShortBall<n, kParts>(k);
 }
 
+struct Course {
+  int direction;
+  int64_t count;   // of values, with the two that are given
+  bool keeps_all;  // or else only the last
+};
+
 // Appends to the two values that are there. `Working` is Number, or a short ball.
 template <class Working, class Number>
-void extend(Vector<Number>& values, const Problem& problem, int direction, const Number& increment,
-            int64_t count, int64_t bits) {
+void extend(Vector<Number>& values, const Problem& problem, Course course, const Number& increment,
+            int64_t bits) {
+  const auto [direction, count, keeps_all] = course;
   const Working step(increment);
   const Working base(problem.order.enclose<Number>(bits + 8) * increment);
   Approximation<Working> previous{Working(values[0])};
@@ -48,33 +55,33 @@ void extend(Vector<Number>& values, const Problem& problem, int direction, const
     casoratian += next.error * (current.size + current.error);
     next.error = std::min((current.error * next.size + casoratian) / current.value.lower(),
                           factor.upper() * current.error + previous.error + next.error);
-    values.push_back(long_ball(next.value, bits));
-    values.back().widen(next.error);
+    if (keeps_all || k + 3 == count) {
+      values.push_back(long_ball(next.value, bits));
+      values.back().widen(next.error);
+    }
     previous = std::exchange(current, std::move(next));
   }
 }
 
-}  // namespace
-
 template <class Number>
-Vector<Number> recur(const Problem& problem, int direction, const Number& before,
-                     const Number& start, int64_t count, int64_t bits) {
+Vector<Number> follow(const Problem& problem, Course course, const Number& before,
+                      const Number& start, int64_t bits) {
   if (const Ball* far = far_exponent(start)) {
     const Number scaled = ldexp(start, -*far);
     if (far_exponent(scaled) == nullptr) {
-      Vector<Number> values = recur(problem, direction, ldexp(before, -*far), scaled, count, bits);
+      Vector<Number> values = follow(problem, course, ldexp(before, -*far), scaled, bits);
       for (Number& value : values) value = ldexp(value, *far);
       return values;
     }
   }
   Call& call = Call::current();
-  const auto steps = static_cast<double>(count);
-  call.spend(steps * recurrence_cost(static_cast<double>(bits)),
-             steps * (sizeof(Number) + static_cast<double>(bits) / 4));
-  call.terms += count;
+  const int64_t kept = course.keeps_all ? course.count : 3;
+  call.spend(static_cast<double>(course.count) * recurrence_cost(static_cast<double>(bits)),
+             static_cast<double>(kept) * (sizeof(Number) + static_cast<double>(bits) / 4));
+  call.terms += course.count;
   const Number increment = divide(Number(Ball(2)), problem.z.enclose<Number>(bits + 8), bits + 8);
   Vector<Number> values;
-  values.reserve(count);
+  values.reserve(kept);
   values.push_back(before);
   values.push_back(start);
   const bool is_short = bits <= kMostShortBits && problem.order.is_small() &&
@@ -84,13 +91,26 @@ Vector<Number> recur(const Problem& problem, int direction, const Number& before
                         suits_short(start) && suits_short(increment);
   if (is_short) {
     with_short_length(bits, [&](auto n) {
-      extend<ShortBall<n, (kIsComplex<Number> ? 2 : 1)>>(values, problem, direction, increment,
-                                                         count, bits);
+      extend<ShortBall<n, (kIsComplex<Number> ? 2 : 1)>>(values, problem, course, increment, bits);
     });
   } else {
-    extend<Number>(values, problem, direction, increment, count, bits);
+    extend<Number>(values, problem, course, increment, bits);
   }
   return values;
+}
+
+}  // namespace
+
+template <class Number>
+Vector<Number> recur(const Problem& problem, int direction, const Number& before,
+                     const Number& start, int64_t count, int64_t bits) {
+  return follow(problem, {direction, count, true}, before, start, bits);
+}
+
+template <class Number>
+Number recur_up(const Problem& problem, const Number& before, const Number& start, int64_t steps,
+                int64_t bits) {
+  return std::move(follow(problem, {1, steps + 2, false}, before, start, bits).back());
 }
 
 double recurrence_cost(double bits) { return 150 + multiplication_cost(bits); }
@@ -98,5 +118,8 @@ double recurrence_cost(double bits) { return 150 + multiplication_cost(bits); }
 template Vector<Ball> recur(const Problem&, int, const Ball&, const Ball&, int64_t, int64_t);
 template Vector<ComplexBall> recur(const Problem&, int, const ComplexBall&, const ComplexBall&,
                                    int64_t, int64_t);
+template Ball recur_up(const Problem&, const Ball&, const Ball&, int64_t, int64_t);
+template ComplexBall recur_up(const Problem&, const ComplexBall&, const ComplexBall&, int64_t,
+                              int64_t);
 
 }  // namespace unbessel::detail

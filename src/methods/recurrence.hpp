@@ -13,6 +13,11 @@ template <class Number>
 Vector<Number> recur(const Problem& problem, int direction, const Number& before,
                      const Number& start, int64_t count, int64_t bits);
 
+/// Only the value `steps` orders above problem.order, for steps >= 1.
+template <class Number>
+Number recur_up(const Problem& problem, const Number& before, const Number& start, int64_t steps,
+                int64_t bits);
+
 /// Estimated nanoseconds for one step.
 double recurrence_cost(double bits);
 

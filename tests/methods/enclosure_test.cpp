@@ -196,6 +196,22 @@ TEST(Enclosures, TheRecurrenceLosesLittleWhereItOscillates) {
   }
 }
 
+TEST(Enclosures, Climbing) {
+  Sampler sampler(17);
+  const Options options;
+  const detail::Call call(options);
+  for (int i = 0; i < 300; ++i) {
+    Sample sample = sample_in(sampler, {80, 2, 150});
+    sample.order.real = abs(sample.order.real) + 8;
+    const long bits = sampler.integer(6, i % 10 == 0 ? 900 : 100);
+    check_enclosure(sample, bits, [&](const detail::Problem& problem) {
+      const detail::Rough rough(problem);
+      return by_climbing(problem, bits,
+                         estimate_climbing(problem, rough, static_cast<double>(bits), HUGE_VAL));
+    });
+  }
+}
+
 TEST(Enclosures, TheEnvelopeHoldsOnItsCircle) {
   Sampler sampler(13);
   for (int i = 0; i < 300; ++i) {

@@ -55,6 +55,23 @@ TEST_F(LargeOrder, InThePlaneSeldomNeedsARetry) {
   }
 }
 
+// The series for K cancels here by more bits than the order, and a climb from a low order by few.
+TEST_F(LargeOrder, KAtAComplexArgumentOfItsSizeNeedsFewBits) {
+  const CacheLimit off(0);
+  Sampler sampler(22);
+  Report report;
+  for (int i = 0; i < 24; ++i) {
+    Sample sample = sampler.blank(i % 3 == 0 ? Function::k_scaled : Function::k, 100);
+    sample.options.report = &report;
+    const double order = sampler.uniform(600, 1000);
+    sample.order = {sampler.number_near(order) * (i % 2 == 0 ? 1 : -1), sampler.integer(-50, 50)};
+    sample.z = {sampler.number_near(order * sampler.uniform(0.9, 1.5)),
+                sampler.number_near(order * sampler.uniform(0.1, 0.5))};
+    EXPECT_TRUE(is_right(sample));
+    EXPECT_LT(report.working_bits, 400) << sample.command();
+  }
+}
+
 // Y and K upwards from MPFR's and Arb's low orders; J downwards, normalised by MPFR's J0.
 TEST_F(LargeOrder, AgreesWithThePlainRecurrence) {
   const bool is_long = std::getenv("UNBESSEL_LONG_TESTS") != nullptr;

@@ -38,7 +38,7 @@ struct Tally {
 void try_one(ub::testing::Sampler& sampler, Tally& tally) {
   const bool is_heavy = sampler.chance(0.004);
   ub::testing::Sample sample = sampler.chance(0.02)
-                                   ? sampler.at_large_complex_order(300, 200)
+                                   ? sampler.at_large_complex_order(300, 600)
                                    : sampler.any(is_heavy ? 4000 : 300, is_heavy ? 3000 : 200);
   const bool is_forced = !is_heavy && abs(sample.z.real) < 1000 && sampler.chance(0.15);
   if (is_forced) sample.options.method = static_cast<ub::Method>(sampler.integer(1, 9));
