@@ -68,6 +68,10 @@ Ball Ball::without_far() const {
   return result;
 }
 
+Ball Ball::whole_exponent() const {
+  return add(Ball(own_exponent()), far_ ? *far_ : Ball(), kExact);
+}
+
 namespace {
 
 // The integer itself if it is below 2^62 in size, else that bound with its sign.
@@ -134,9 +138,8 @@ Ball ldexp(const Ball& a, int64_t shift) {
 
 Ball ldexp(const Ball& a, const Ball& shift) {
   if (a.is_zero() || !a.is_finite()) return a.without_far();
-  const int64_t own = a.size() != 0 ? a.exponent() : a.radius().exponent();
-  Ball total = add(add(shift, Ball(own), kExact), a.far_ ? *a.far_ : Ball(), kExact);
-  Ball result = ldexp(a.without_far(), -own);
+  Ball total = add(shift, a.whole_exponent(), kExact);
+  Ball result = ldexp(a.without_far(), -a.own_exponent());
   if (std::abs(saturated(total)) <= Ball::kFarExponent) return ldexp(result, low_word(total));
   result.far_.reset(new Ball(std::move(total)));
   return result;

@@ -88,6 +88,8 @@ class Ball {
   }
   const Ball* far() const { return far_.get(); }
   Ball without_far() const;
+  /// With the far part: the exponent of the midpoint, or of the radius if the midpoint is 0.
+  Ball whole_exponent() const;
 
   int64_t precision() const { return precision_; }
   bool is_exact() const { return radius_.is_zero(); }
@@ -159,6 +161,7 @@ class Ball {
     if (size_ == 0) return {};
     return difference_down(Bound::normal(size_bound_.significand() - 0x1p-53, exponent()), radius_);
   }
+  int64_t own_exponent() const { return size_ != 0 ? exponent() : radius_.exponent(); }
   void copy(const Ball& other);
   void move_exponent_to_far();
   Bound far_upper() const;

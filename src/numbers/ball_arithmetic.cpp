@@ -75,15 +75,17 @@ class ErrorSum {
 
 Ball add_far(const Ball& a, const Ball& b, int64_t precision) {
   if (a.is_zero() || b.is_zero()) return round_to(a.is_zero() ? b : a, precision);
-  const Ball gap = far_of(a) - far_of(b);
+  if (!a.is_finite() || !b.is_finite()) return Ball::unknown();
+  const Ball scale = a.whole_exponent();
+  const Ball gap = scale - b.whole_exponent();
   if (gap.negative()) return add_far(b, a, precision);
   // Lower the second operand into the scale of the first; from far below, only its size matters.
-  Ball lowered = ldexp(b.without_far(), -gap);
+  Ball lowered = ldexp(b, -scale);
   if (lowered.far() != nullptr) {
     if (precision == kExact) require_bits(gap.to_double());
     lowered = Ball::around_zero(lowered.upper());
   }
-  return ldexp(add(a.without_far(), lowered, precision), far_of(a));
+  return ldexp(add(ldexp(a, -scale), lowered, precision), scale);
 }
 
 Ball combine_far(std::span<const Multiple> multiples, int64_t divisor, int64_t precision) {
@@ -148,7 +150,11 @@ void quotient(Limb* to, Limb* numerator, int64_t size, const Limb* divisor, int6
     return ldexp(multiply(a.without_far(), b.without_far(), precision), far_of(a) + far_of(b));
   }
   if (a.size() == 0 || b.size() == 0) {
-    return {nullptr, 0, 0, false, a.upper() * b.upper(), precision};
+    Ball product(nullptr, 0, 0, false, a.upper() * b.upper(), precision);
+    // Further products would take the exponent of a lone radius out of the range of a Bound.
+    if (!product.is_exact() && std::abs(product.radius().exponent()) > Ball::kFarExponent)
+      return ldexp(product, Ball());
+    return product;
   }
   const Head x(a, precision);
   const Head y(b, precision);

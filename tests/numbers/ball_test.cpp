@@ -74,6 +74,28 @@ TEST(Balls, OperationsHoldEveryEndOfTheirOperands) {
   }
 }
 
+TEST(Balls, SumsAndProductsLoseNothingAtFarExponents) {
+  Sampler sampler(35);
+  for (int i = 0; i < 2000; ++i) {
+    const Ball a = i % 3 == 0 ? Ball::around_zero(Bound(1.5, sampler.integer(-300, 300)))
+                              : random_ball(sampler);
+    const Ball b = random_ball(sampler);
+    const long bits = sampler.integer(10, 500);
+    // Around the exponent at which a ball turns far, or beyond the range of a Bound.
+    const Ball half((Ball::kFarExponent / 2 << (i % 2) * 6) * (sampler.chance(0.5) ? 1 : -1));
+    const auto scaled = [&](const Ball& x) {
+      return multiply(ldexp(x, half), ldexp(Ball(1), half), detail::kExact);
+    };
+    const Ball sum = ldexp(add(scaled(a), scaled(b), bits), -(half + half));
+    for (const int end : {-1, 1}) {
+      ASSERT_TRUE(holds(sum, to_rational(a) + to_rational(b) + end * (radius_of(a) + radius_of(b))))
+          << i;
+    }
+    const Bound expected = a.radius() + b.radius() + ldexp(a.upper() + b.upper(), -bits);
+    ASSERT_FALSE(ldexp(expected, 4) < sum.radius()) << i;
+  }
+}
+
 // At points on the edge of the operands, in exact complex fractions.
 template <int n, int kParts>
 void check_short_balls(Sampler& sampler) {
