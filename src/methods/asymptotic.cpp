@@ -188,6 +188,8 @@ Estimate estimate_asymptotic(const Problem& problem, const Rough& rough, double 
   if (!ends && 2.9 * rough.size + 2 * std::abs(rough.order.imag()) < bits) {
     return Estimate::never(kTooSmall);
   }
+  // The engines take no terms with far exponents.
+  if (rough.size < 1 && order * -problem.z.log2() > 0x1p52) return Estimate::never(kTooSmall);
   const bool is_huge = std::max(rough.size, order) >= Rough::kLargest;
   const double log_size = is_huge ? problem.z.log2() / kBitsPerNat : rough_log(rough.size);
   const double log_spread = is_huge ? 2 * problem.order.log2() / kBitsPerNat - log_size : 0;
