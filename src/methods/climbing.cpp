@@ -55,7 +55,9 @@ Pair climb(const Problem& problem, int64_t bits) {
 
 Estimate estimate_climbing(const Problem& problem, const Rough& rough, double bits, double rival) {
   const double steps = rough.order.real();
-  if (steps < 8 || std::max(steps, rough.order_size) > kMostTerms || rough.size > 0x1p60) return {};
+  // Within these sizes no value on the way has a far exponent.
+  const bool is_moderate = rough.size > 0x1p-40 && rough.size < 0x1p40;
+  if (steps < 8 || rough.order_size > kMostTerms || !is_moderate) return {};
   const double kinds = problem.first && problem.second ? 2 : 1;
   const auto on_the_way = [&](double working) {
     return kinds * steps * (rough.is_real ? 1 : 3) * recurrence_cost(working);

@@ -138,8 +138,12 @@ Pair run(const Plan& plan, const Problem& problem, int64_t bits) {
   constexpr double kCheap = 1e5;
   const double working = static_cast<double>(bits) + plan.estimate.lost;
   if (plan.estimate.cost > kCheap || plan.estimate.lost > 0) require_bits(working);
-  call.spend(plan.estimate.cost);
-  if (plan.method != Method::automatic) call.note(plan.method);
+  if (plan.method == Method::automatic) {
+    call.afford(plan.estimate.cost);  // the parts of a climb book their own shares
+  } else {
+    call.spend(plan.estimate.cost);
+    call.note(plan.method);
+  }
   call.working_bits = std::max(call.working_bits, plan.estimate.raised(bits));
   if (!plan.reflects) return plan.enclose(problem, bits, plan.estimate);
   const Order negated = -problem.order;

@@ -78,11 +78,16 @@ Call& Call::current() noexcept {
   return *current_call;
 }
 
+void Call::afford(double nanoseconds) const {
+  const double total = nanoseconds_ + nanoseconds;
+  const double limit = second_limit.load(std::memory_order_relaxed);
+  if (!(total <= 1e9 * limit)) refuse(1e-9 * total, "seconds", limit);
+}
+
 void Call::spend(double nanoseconds, double bytes) {
   checkpoint();
   nanoseconds_ += nanoseconds;
-  const double limit = second_limit.load(std::memory_order_relaxed);
-  if (!(nanoseconds_ <= 1e9 * limit)) refuse(1e-9 * nanoseconds_, "seconds", limit);
+  afford(0);
   require_bytes(bytes);
 }
 

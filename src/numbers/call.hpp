@@ -28,6 +28,8 @@ class Call {
       throw Cancelled();
     }
   }
+  /// Throws LimitExceeded unless there is time left for so much work.
+  void afford(double nanoseconds) const;
   /// Books work that is about to start, or throws LimitExceeded.
   void spend(double nanoseconds, double bytes = 0);
   /// Whether each of its threads may take so much more memory than its precision accounts for.

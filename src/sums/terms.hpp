@@ -35,8 +35,8 @@ class TermBound {
   int64_t exponent_;
 };
 
-/// Bounds of the terms. They only steer the working precision of each step: the engines'
-/// results are enclosures of the finite sum whatever these say.
+/// Bounds of the terms. In the engines they only steer the working precision of each step, but
+/// `trim` needs them to be true.
 class TermSizes {
  public:
   /// The sum is wanted to `bits` bits below its largest term.

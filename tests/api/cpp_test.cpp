@@ -1,4 +1,5 @@
 #include <cfenv>
+#include <cstring>
 #include <sstream>
 #include <thread>
 
@@ -88,6 +89,21 @@ TEST(Limits, RefuseWhatIsAbsurd) {
                                   {"j_zero", "0", "1e999999999999"}};
   for (const auto& [function, order, z] : calls)
     EXPECT_THROW(value_of(function, order, z), LimitExceeded) << order << " " << z;
+}
+
+TEST(Limits, ThePredictedTimeIsEnough) {
+  const Limits old = limits();
+  const auto call = [] { value_of("i", "-5000.7+3i", "30+5000i", digits(30)); };
+  set_limits({.seconds = 1e-6});
+  double predicted = 0;
+  try {
+    call();
+  } catch (const LimitExceeded& error) {
+    predicted = std::stod(std::strpbrk(error.what(), "0123456789"));
+  }
+  set_limits({.seconds = 1.2 * predicted});
+  EXPECT_NO_THROW(call());
+  set_limits(old);
 }
 
 TEST(Limits, CanBeChanged) {
