@@ -37,7 +37,7 @@ Rough::Rough(const Problem& problem)
       size(modulus(z)),
       modified(problem.modified),
       is_real(problem.is_real()) {
-  if (order.real() < 0) order = -order;
+  if (problem.order.sign() < 0) order = -order;
 }
 
 double Rough::leading() const {

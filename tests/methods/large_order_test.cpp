@@ -49,6 +49,11 @@ TEST_F(LargeOrder, InThePlaneSeldomNeedsARetry) {
   EXPECT_LE(retries, 10);
   for (const Sample& sample :
        {Sample{Function::j, {0, 1000}, {1001}, bits(256), by(Method::automatic, &report)},
+        Sample{Function::j,
+               {mpq_class(-1) >> 1200, -1000},
+               {1001},
+               bits(256),
+               by(Method::automatic, &report)},
         Sample{Function::k, {0, -500}, {-45, -135}, bits(256), by(Method::automatic, &report)}}) {
     EXPECT_TRUE(is_right(sample));
     EXPECT_LT(report.working_bits, 1000) << sample.command();
