@@ -64,7 +64,9 @@ Pair from_integer_order(const Problem& problem, int64_t bits, Method forced) {
   const ExactPoint turned = {{}, problem.z.real};
   const Envelope bound =
       envelope({integer, problem.modified ? problem.z : turned, true, false, true});
-  const Bound share = ldexp(problem.order.fraction().near().upper(), 1 - bound.log2_radius);
+  const Bound distance =
+      problem.order.fraction().near().upper() + problem.order.imag().near().upper();
+  const Bound share = ldexp(distance, 1 - bound.log2_radius);
   pair.second = pair.second + (problem.is_real() ? disc<Ball>(bound.size, share)
                                                  : disc<ComplexBall>(bound.size, share));
   if (problem.first) {
@@ -153,8 +155,13 @@ Pair run(const Plan& plan, const Problem& problem, int64_t bits) {
 
 bool needs_detour(const Problem& problem, int64_t bits) {
   const Order& order = problem.order;
-  return problem.second && order.is_real() && !order.is_integer() &&
-         is_beyond_reach(order.fraction(), bits) && problem.z.log2() < 60;
+  // At a complex order, I too needs it if the order is negative, and the series has its own way at
+  // 0.
+  const bool has_pole = order.is_real()
+                            ? problem.second && !order.is_integer()
+                            : (problem.second || order.sign() < 0) && !order.whole().is_zero();
+  return has_pole && is_beyond_reach(order.fraction(), bits) &&
+         is_beyond_reach(order.imag(), bits) && problem.z.log2() < 60;
 }
 
 Pair solve(const Problem& problem, int64_t bits, Method forced) {

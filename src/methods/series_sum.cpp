@@ -23,8 +23,9 @@ class Divisors {
     return k * kSafe * (imag_ == 0 ? std::abs(real) : std::sqrt(real * real + imag_ * imag_));
   }
   Bound at(double k) const {
-    if (k == pole()) return product_down(Bound(k), order_.offset<ComplexBall>(64).lower());
-    return Bound::normal(away_from_pole(k), 0);
+    if (k != pole()) return Bound::normal(away_from_pole(k), 0);
+    if (!at_pole_) at_pole_ = product_down(Bound(k), order_.offset<ComplexBall>(64).lower());
+    return *at_pole_;
   }
   /// For all indices past k but the pole.
   Bound least_after(double k) const {
@@ -46,6 +47,7 @@ class Divisors {
   double whole_;
   double fraction_;
   double imag_;
+  mutable std::optional<Bound> at_pole_;
 };
 
 struct Tail {

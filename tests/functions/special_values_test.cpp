@@ -229,6 +229,21 @@ TEST(Traps, ComplexInputsBelowTheRangeOfDoubles) {
   }
 }
 
+TEST(Traps, ComplexOrdersBesideAnInteger) {
+  Sampler sampler(31);
+  for (int i = 0; i < 48; ++i) {
+    const auto tiny = [&] {
+      return mpq_class(mpq_class(sampler.integer(-1, 0) | 1) >> sampler.integer(300, 500));
+    };
+    const mpq_class real = sampler.integer(-30, 30) + (i % 5 == 0 ? tiny() : 0);
+    const Point z = sampler.point_of_size(sampler.logarithmic(1e-3, 40), 0.2);
+    EXPECT_TRUE(is_right({static_cast<Function>(i % 6), {real, tiny()}, z, bits(20)}));
+  }
+  // The terms of the series would have to be followed to a pole that no sum can reach.
+  EXPECT_EQ(value_of("k", "1e16+1e-1000000000000000i", "30+4i"), value_of("k", "1e16", "30+4i"));
+  EXPECT_NO_THROW(value_of("i", "-1e9-1e-1000000000000000i", "30+4i"));
+}
+
 TEST(Traps, TheEdgesOfTheFormats) {
   EXPECT_EQ(bessel_j(1, 0x1p-1074), 0.0);  // just below the tie
   EXPECT_EQ(bessel_i(1, 0x1p-1074), 0x1p-1074);
