@@ -1,5 +1,6 @@
 #include "api/loop.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "elementary/elementary.hpp"
@@ -78,10 +79,12 @@ class Attempts {
         std::min(real, imag) < 0 ? bits : std::max(real, imag) + (tries > 1 ? bits / 2 : 0);
     double next = static_cast<double>(bits + more) + 32;
     if (tries > 4 && next > patience()) {
-      // An input with an extreme exponent may explain it, and one leap settles that.
-      if (!std::exchange(has_leapt_, true)) next += 3 * extremeness();
+      // An input with an extreme exponent may explain it. One leap for each settles that.
+      const std::array<double, 5> sizes = extremes();
+      const auto* const leap = std::ranges::upper_bound(sizes, static_cast<double>(bits) / 3);
+      if (leap != sizes.end()) next += 3 * *leap;
       constexpr double kLastResort = 0x1p16;
-      if (static_cast<double>(bits) > patience() + kLastResort + 6 * extremeness()) {
+      if (static_cast<double>(bits) > patience() + kLastResort + 6 * sizes.back()) {
         throw LimitExceeded("the result cannot be told from 0 or from a rounding boundary");
       }
     }
@@ -102,12 +105,15 @@ class Attempts {
   std::array<const Exact*, 4> inputs() const {
     return {&request_.z.real, &request_.z.imag, &request_.order.fraction(), &request_.order.imag()};
   }
-  double extremeness() const {
-    double most = request_.order.log2();
-    for (const Exact* input : inputs()) {
-      if (!input->is_zero()) most = std::max(most, std::abs(input->near().log2()));
-    }
-    return most * (1 + static_cast<double>(request_.shape.derivative) / 3);
+  // The sizes of the inputs' exponents, in rising order.
+  std::array<double, 5> extremes() const {
+    std::array<double, 5> sizes = {request_.order.log2()};
+    std::ranges::transform(inputs(), sizes.begin() + 1, [](const Exact* input) {
+      return input->is_zero() ? 0 : std::abs(input->near().log2());
+    });
+    for (double& size : sizes) size *= 1 + static_cast<double>(request_.shape.derivative) / 3;
+    std::ranges::sort(sizes);
+    return sizes;
   }
   // More bits than any cancellation that the inputs' digits and sizes account for.
   double patience() const {
@@ -124,7 +130,6 @@ class Attempts {
   const Request& request_;
   Targets& targets_;
   bool done_[2] = {};
-  bool has_leapt_ = false;
 };
 
 int64_t first_bits(const Targets& targets) {

@@ -244,6 +244,14 @@ TEST(Traps, ComplexOrdersBesideAnInteger) {
   EXPECT_NO_THROW(value_of("i", "-1e9-1e-1000000000000000i", "30+4i"));
 }
 
+// The imaginary part is 2 cosh(order log(x / 2)), so only the order's exponent counts.
+TEST(Traps, TheMilderOfTwoExtremeInputsIsTriedFirst) {
+  Report report;
+  EXPECT_EQ(value_of("y", "-1e-150", "-1e-100000", digits(5), by(Method::automatic, &report)),
+            "-1.4659e+05+2.0000e+00i");
+  EXPECT_LT(report.working_bits, 5000);
+}
+
 TEST(Traps, TheEdgesOfTheFormats) {
   EXPECT_EQ(bessel_j(1, 0x1p-1074), 0.0);  // just below the tie
   EXPECT_EQ(bessel_i(1, 0x1p-1074), 0x1p-1074);
