@@ -2,6 +2,7 @@
 
 #include "elementary/elementary.hpp"
 #include "methods/reflection.hpp"
+#include "numbers/call.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -157,6 +158,9 @@ Placement::Placement(const Request& request, int64_t bits)
 Connection::Connection(const Placement& place, Form form, const Order& given, bool keeps_negative,
                        int64_t bits)
     : order(place.conjugated ? given.conjugate() : given) {
+  // Where the factors cancel, they need far more bits than the method that follows.
+  constexpr int64_t kManyBits = 10000;
+  if (bits > kManyBits) Call::current().afford(elementary_cost(static_cast<double>(bits)));
   const bool is_first_kind = place.kind == Kind::j || place.kind == Kind::i;
   const bool negated = order.sign() < 0 && !(keeps_negative && is_first_kind);
   if (negated) order = -order;

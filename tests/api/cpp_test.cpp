@@ -106,6 +106,13 @@ TEST(Limits, ThePredictedTimeIsEnough) {
   set_limits(old);
 }
 
+TEST(Limits, CountTheFactorsOfAConnectionFormula) {
+  const Limits old = limits();
+  set_limits({.seconds = 0.1});
+  EXPECT_THROW(value_of("h2", "1000000.5i", "1e-100000", digits(5)), LimitExceeded);
+  set_limits(old);
+}
+
 TEST(Limits, CanBeChanged) {
   const Limits old = limits();
   for (const Limits& tight :
