@@ -103,6 +103,8 @@ struct Bridge {
 Bridge cheapest_bridge(const Problem& problem, const Rough& rough, const Reach& reach,
                        double bits) {
   const double own = std::exp(std::min(reach.log_phase, 100.0));
+  // What the slope at the start loses beyond the margins below.
+  const double for_slope = std::max(problem.order.log2() / 3 - 14, 0.0);
   Bridge best;
   for (const double distance : {0.6, 0.8, 1.2, 2.0, 4.0}) {
     Bridge bridge;
@@ -113,11 +115,12 @@ Bridge cheapest_bridge(const Problem& problem, const Rough& rough, const Reach& 
     if (crosses && own > 0.1 * rough.order_size) continue;
     bridge.lost = 12 + (crosses && problem.first ? 3 * kBitsPerNat * own : 0);
     const double working = bits + bridge.lost;
-    bridge.phase = distance * (working + 10) / kBitsPerNat;
+    const double at_start = working + for_slope;
+    bridge.phase = distance * (at_start + 10) / kBitsPerNat;
     const double span = bridge.phase + (crosses ? own : -own);
     if (span <= 0) continue;
     const double steps = 1 + 4 * std::log1p(bridge.phase / rough.order_size);
-    bridge.cost = 2 * expansion_cost(debye_terms(std::log(bridge.phase), working), working) +
+    bridge.cost = 2 * expansion_cost(debye_terms(std::log(bridge.phase), at_start), at_start) +
                   transport_cost(span, steps, working);
     if (bridge.cost < best.cost) best = bridge;
   }

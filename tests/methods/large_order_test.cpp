@@ -181,6 +181,15 @@ TEST_F(LargeOrder, CostsNoMoreTermsAsItGrows) {
   EXPECT_LT(large.terms, 2 * small.terms);
 }
 
+// DLMF 10.19.8: order^(1/3) J is 0.44730731839647...
+TEST_F(LargeOrder, OfHundredsOfDigitsNeedsNoRetry) {
+  const CacheLimit off(0);
+  Report report;
+  EXPECT_EQ(value_of("j", "1e300", "1e300", digits(10), by(Method::automatic, &report)),
+            "4.473073184e-101");
+  EXPECT_EQ(report.retries, 0);
+}
+
 // DLMF 10.21.40, to the four terms whose coefficients it prints.
 TEST_F(LargeOrder, ReachesZerosAndDerivedFunctions) {
   EXPECT_NEAR(mpq_class(exactly(bessel_j_zero(1e12, 1, bits(100))) - 1e12).get_d(),
