@@ -27,12 +27,13 @@ Bound choose_hankel_terms(const Problem& problem, const ComplexBall& u, Bound le
   const double slack = 0x1p-48 * (std::abs(rough.real()) + std::abs(rough.imag()) + 1);
   const Bound inverse = Bound(0.125) / least_z;
   const Bound scale = is_huge ? u.upper() * inverse : inverse;
-  // |t(k) / t(k - 1)| is at most scale times this.
+  // |t(k) / t(k - 1)| is at most scale times this. Beside a half-integer one factor is tiny, but
+  // the engines' rounding errors do not shrink by it.
   const auto ratio = [&](double k) {
     const double real = rough.real() - (2 * k - 1) * (2 * k - 1);
     const double size =
         rough.imag() == 0 ? std::abs(real) : std::sqrt(real * real + rough.imag() * rough.imag());
-    return (is_huge ? 1 : size + slack) * (1 + 0x1p-46) / k;
+    return (is_huge ? 1 : std::max(size + slack, 1.0)) * (1 + 0x1p-46) / k;
   };
   const double chi = needs_chi(problem) ? kLargestChiOfOne : 1;
   const Bound factor = ldexp(exp_bound((scale * (ratio(1) * 2 * chi)).to_double()), 1);

@@ -115,6 +115,23 @@ TEST(Enclosures, SeriesAtLargeComplexOrdersTakesTheBitsThatItLoses) {
   }
 }
 
+// One ratio of terms is then nearly 0.
+TEST(Enclosures, AsymptoticBesideAHalfInteger) {
+  Sampler sampler(18);
+  const Options options;
+  const detail::Call call(options);
+  for (int i = 0; i < 400; ++i) {
+    const long bits = sampler.integer(40, i % 4 == 0 ? 900 : 300);
+    const auto least = 0.4 * static_cast<double>(bits) + 10;
+    Sample sample = sample_in(sampler, {5, least, 3 * least});
+    sample.order = {mpq_class(2 * sampler.integer(-4, 3) + 1, 2) +
+                    (mpq_class(sampler.integer(-1, 0) | 1) >> sampler.integer(10, 400))};
+    check_enclosure(sample, bits, [&](const detail::Problem& problem) {
+      return detail::solve(problem, bits, Method::asymptotic);
+    });
+  }
+}
+
 TEST(Enclosures, BitBurst) {
   Sampler sampler(11);
   for (int i = 0; i < 40; ++i) {
