@@ -11,17 +11,19 @@ namespace {
 constexpr int64_t kGain = 8;
 constexpr int64_t kFirstLevel = 400;
 
-// A solution and its slope never vanish together. If both lack half their bits, the method lost
-// more than it foresaw, and no choice of x would help.
+// A solution and its slope never vanish together. If the sum of their sizes lacks half its bits,
+// the method lost more than it foresaw, and no choice of x would help.
 Jet<Ball> jet_at(const Cylinder& cylinder, const Ball& x, int64_t bits, Method forced) {
   const ExactPoint point = {Exact(x), {}};
   const Problem problem = {cylinder.order, point, false, !cylinder.second, cylinder.second};
+  const auto scale = static_cast<int64_t>(log2_scale(cylinder.order, x));
   for (int64_t raised = bits;; raised *= 2) {
     require_bits(static_cast<double>(raised));
     auto both = jets<Ball>(problem, raised,
                            [&](const Problem& part) { return solve(part, raised, forced); });
     Jet<Ball>& jet = both[cylinder.second ? 1 : 0];
-    if (std::max(jet.value.accuracy(), jet.slope.accuracy()) >= bits / 2) return std::move(jet);
+    const Ball size = add(abs(jet.value), ldexp(abs(jet.slope), scale), bits);
+    if (size.accuracy() >= bits / 2) return std::move(jet);
   }
 }
 

@@ -89,6 +89,12 @@ TEST(Zeros, AreFoundByAMethodThatLosesMoreThanItForesees) {
   EXPECT_TRUE(is_right({Function::j_zero, {24}, {3}, bits(27)}, zero));
 }
 
+TEST(Zeros, AreFoundBesideAHalfIntegerOrder) {
+  const mpq_class order(-3, 2);
+  EXPECT_TRUE(is_right({Function::j_zero, {order + (mpq_class(1) >> 183)}, {17}, bits(91)}));
+  EXPECT_TRUE(is_right({Function::y_zero, {order - (mpq_class(1) >> 182)}, {27}, bits(94)}));
+}
+
 TEST(Zeros, TheShippedOnesAreArbs) {
   const CacheLimit limit(1 << 20);
   for (int index = 1; index <= 100; ++index) {
