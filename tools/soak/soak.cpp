@@ -16,6 +16,8 @@ namespace ub = unbessel;
 using Clock = std::chrono::steady_clock;
 
 constexpr unsigned kHangSeconds = 60;
+// Far from its own region a forced method can rightly take minutes, so it gets a limit on time.
+constexpr double kForcedSeconds = 2;
 char running[4000];
 
 void on_hang(int /*signal*/) {
@@ -30,6 +32,7 @@ struct Tally {
   long right = 0;
   long wrong = 0;
   long undecided = 0;
+  long too_slow = 0;  // forced, and past kForcedSeconds
   double slowest = 0;
   std::string slowest_call;
 };
@@ -42,6 +45,7 @@ void try_one(ub::testing::Sampler& sampler, Tally& tally) {
                                    : sampler.any(is_heavy ? 4000 : 300, is_heavy ? 3000 : 200);
   const bool is_forced = !is_heavy && abs(sample.z.real) < 1000 && sampler.chance(0.15);
   if (is_forced) sample.options.method = static_cast<ub::Method>(sampler.integer(1, 9));
+  ub::set_limits(is_forced ? ub::Limits{.seconds = kForcedSeconds} : ub::Limits{});
   const bool in_sequence = !ub::testing::is_zero_function(sample.function) &&
                            sample.function < ub::Function::log_i && sampler.chance(0.05);
   const long before = in_sequence ? sampler.integer(0, 40) : 0;
@@ -59,6 +63,10 @@ void try_one(ub::testing::Sampler& sampler, Tally& tally) {
                  : sample.evaluate();
   } catch (const std::exception& error) {
     if (is_forced && std::strstr(error.what(), "does not apply") != nullptr) return;
+    if (is_forced && std::strstr(error.what(), "seconds; the limit is") != nullptr) {
+      ++tally.too_slow;
+      return;
+    }
     std::printf("refused: %s: %s\n", call.c_str(), error.what());
     ++tally.wrong;
     return;
@@ -96,7 +104,9 @@ int main(int argc, char** argv) {
     try_one(sampler, tally);
     alarm(0);
   }
-  std::printf("%ld right, %ld wrong or refused, %ld undecided by Arb\nslowest, %.3f s: %s\n",
-              tally.right, tally.wrong, tally.undecided, tally.slowest, tally.slowest_call.c_str());
+  std::printf("%ld right, %ld wrong or refused, %ld undecided by Arb\n", tally.right, tally.wrong,
+              tally.undecided);
+  std::printf("%ld forced past their limit of %g s\nslowest, %.3f s: %s\n", tally.too_slow,
+              kForcedSeconds, tally.slowest, tally.slowest_call.c_str());
   return tally.wrong == 0 ? 0 : 1;
 }
