@@ -43,7 +43,7 @@ void try_one(ub::testing::Sampler& sampler, Tally& tally) {
   ub::testing::Sample sample = sampler.chance(0.02)
                                    ? sampler.at_large_complex_order(300, 600)
                                    : sampler.any(is_heavy ? 4000 : 300, is_heavy ? 3000 : 200);
-  const bool is_forced = !is_heavy && abs(sample.z.real) < 1000 && sampler.chance(0.15);
+  const bool is_forced = !is_heavy && sampler.chance(0.15);
   if (is_forced) sample.options.method = static_cast<ub::Method>(sampler.integer(1, 9));
   ub::set_limits(is_forced ? ub::Limits{.seconds = kForcedSeconds} : ub::Limits{});
   const bool in_sequence = !ub::testing::is_zero_function(sample.function) &&
