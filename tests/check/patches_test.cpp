@@ -11,6 +11,19 @@
 namespace unbessel::testing {
 namespace {
 
+void expect_arbs_bits(check::LongValue value, Function function, double order, double x,
+                      std::int64_t bits) {
+  table::Mpfr found;
+  mpfr_set_d(found, value.head, MPFR_RNDN);
+  mpfr_add_d(found, found, value.tail, MPFR_RNDN);
+  table::Mpfr right(bits);
+  arf_get_mpfr(right, arb_midref(tight_arb_value({function, {order}, {x}}, 160).real()), MPFR_RNDZ);
+  mpfr_prec_round(right, bits + 1, MPFR_RNDN);
+  mpfr_sgn(right.get()) > 0 ? mpfr_nextabove(right) : mpfr_nextbelow(right);
+  EXPECT_TRUE(mpfr_equal_p(found, right))
+      << name(function) << " " << std::hexfloat << order << " " << x;
+}
+
 // At 100 bits, more than any check asks for, a bound that is too small by a few bits shows.
 TEST(Patches, HoldArbsValue) {
   const table::FullRange range;
@@ -29,19 +42,31 @@ TEST(Patches, HoldArbsValue) {
     std::optional<check::LongValue> value;
     for (int call = 0; call < 24; ++call) value = check::truth_from_patch(function, order, x, bits);
     if (!value) continue;
-    table::Mpfr found;
-    mpfr_set_d(found, value->head, MPFR_RNDN);
-    mpfr_add_d(found, found, value->tail, MPFR_RNDN);
     ++answered;
-    table::Mpfr right(bits);
-    arf_get_mpfr(right, arb_midref(tight_arb_value({function, {order}, {x}}, 160).real()),
-                 MPFR_RNDZ);
-    mpfr_prec_round(right, bits + 1, MPFR_RNDN);
-    mpfr_sgn(right.get()) > 0 ? mpfr_nextabove(right) : mpfr_nextbelow(right);
-    EXPECT_TRUE(mpfr_equal_p(found, right))
-        << name(function) << " " << std::hexfloat << order << " " << x;
+    expect_arbs_bits(*value, function, order, x, bits);
   }
   EXPECT_GT(answered, 200);
+}
+
+// Beside a zero the value shrinks and the error does not, so it comes to reach the last bit.
+TEST(Patches, AnswerOnlyWhatTheirErrorAllowsBesideAZero) {
+  const table::FullRange range;
+  Sampler random(9);
+  int answered = 0;
+  int declined = 0;
+  for (int round = 0; round < 150; ++round) {
+    const double order = random.logarithmic(0.01, 6);
+    const double zero =
+        evaluate_real(Function::j_zero, order, random.integer(1, 6), bits(53)).to_double();
+    for (int i = 0; i < 150; ++i) {
+      const double x = zero + random.logarithmic(0x1p-16, 0x1p-8);
+      const auto value = check::truth_from_patch(Function::j, order, x, 100);
+      ++(value ? answered : declined);
+      if (value) expect_arbs_bits(*value, Function::j, order, x, 100);
+    }
+  }
+  EXPECT_GT(answered, 2000);
+  EXPECT_GT(declined, 2000);
 }
 
 TEST(Patches, DeclineNextToAZero) {

@@ -95,6 +95,44 @@ TEST(Enclosures, Integral) { check_method(Method::integral, {20, 0.1, 80, false}
 // pole, and the first kind goes from negligible to dominant.
 TEST(Enclosures, SeriesBelowALargeOrder) { check_method(Method::series, {300, 10, 200}, 250, 200); }
 
+// The radius of the second kind would hide a wrong bound of this part of it.
+TEST(Enclosures, SeriesBoundsTheNegligibleFirstKind) {
+  Sampler sampler(19);
+  const Options options;
+  const detail::Call call(options);
+  for (int i = 0; i < 100; ++i) {
+    const Sample sample = {i % 2 == 0 ? Function::j : Function::i,
+                           {sampler.integer(40, 300) + mpq_class(1, 3)},
+                           {sampler.number_near(sampler.logarithmic(0.1, 30))}};
+    const detail::Order order = order_of(sample.order);
+    const detail::ExactPoint z = exact_point(sample.z);
+    const detail::Pair pair =
+        detail::solve({order, z, i % 2 == 1, false, true}, 40, Method::series);
+    EXPECT_TRUE(encloses(pair.first, tight_arb_value(sample, 200), -20)) << sample.command();
+  }
+}
+
+// Rounding hides the move from the integer in the real part, but both parts get the same disc.
+TEST(Enclosures, DetourCoversTheMoveFromTheInteger) {
+  Sampler sampler(20);
+  const Options options;
+  const detail::Call call(options);
+  for (int i = 0; i < 40; ++i) {
+    const Sample whole = {
+        Function::k, {sampler.integer(1, 30)}, {sampler.number_near(sampler.logarithmic(0.1, 30))}};
+    Sample moved = whole;
+    moved.order.real += mpq_class(1) >> (i % 2 == 0 ? 300 : 400);
+    moved.order.imag = mpq_class(1) >> (i % 2 == 0 ? 400 : 300);
+    const detail::Order order = order_of(moved.order);
+    const detail::ExactPoint z = exact_point(moved.z);
+    const ComplexBall value = detail::solve({order, z, true, false, true}, 20).second;
+    Acb move;
+    acb_sub(move, tight_arb_value(moved, 500), tight_arb_value(whole, 500), 500);
+    EXPECT_NE(acb_contains(to_arb({value.imag, value.imag}), move), 0) << moved.command();
+    EXPECT_LT(value.imag.radius().log2(), value.upper().log2() - 250);
+  }
+}
+
 TEST(Enclosures, SeriesAtLargeComplexOrdersTakesTheBitsThatItLoses) {
   constexpr long kBits = 64;
   Sampler sampler(16);
