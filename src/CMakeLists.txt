@@ -2,13 +2,16 @@
 # internals also when the library is shared and hides them.
 function(unbessel_core_objects target)
   add_library(${target} OBJECT)
-  # Each folder compiles as one unit: the standard headers would otherwise take half the build's time.
+  # Each folder compiles as one unit, as do folders whose names are joined by a hyphen. The standard
+  # headers would otherwise take half the build's time.
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_MODE GROUP
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-  foreach(folder ${ARGN})
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  foreach(unit ${ARGN})
+    string(REPLACE "-" ";" folders ${unit})
+    list(TRANSFORM folders APPEND /*.cpp)
+    file(GLOB sources CONFIGURE_DEPENDS ${folders})
     target_sources(${target} PRIVATE ${sources})
-    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
   endforeach()
   unbessel_target(${target})
   target_include_directories(${target}
@@ -23,8 +26,8 @@ function(unbessel_core_objects target)
 endfunction()
 
 # The validator uses the engines too. They must define no public name: a shared build holds them twice.
-unbessel_core_objects(unbessel_engine_objects numbers sums)
-unbessel_core_objects(unbessel_objects elementary methods local functions api)
+unbessel_core_objects(unbessel_engine_objects runtime-arithmetic-exact sums)
+unbessel_core_objects(unbessel_objects elementary methods zeros-cache families rounding-api)
 target_sources(unbessel_objects INTERFACE $<TARGET_OBJECTS:unbessel_engine_objects>)
 
 add_library(unbessel $<TARGET_OBJECTS:unbessel_engine_objects> $<TARGET_OBJECTS:unbessel_objects>)

@@ -6,10 +6,14 @@ target_compile_options(unbessel_oracle PRIVATE -O0)
 target_link_libraries(unbessel_oracle PUBLIC Arb::Arb)
 set_target_properties(unbessel_oracle PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY})
 
-file(GLOB sources CONFIGURE_DEPENDS
-  numbers/*.cpp sums/*.cpp methods/*.cpp local/*.cpp functions/*.cpp api/*.cpp)
-unbessel_test(core_test SOURCES ${sources} LIBRARIES unbessel_oracle unbessel_objects)
-set_target_properties(core_test PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+# The tests of the core mirror its folders, and each folder compiles as one unit.
+unbessel_test(core_test LIBRARIES unbessel_oracle unbessel_objects)
+set_target_properties(core_test PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_MODE GROUP)
+foreach(folder runtime arithmetic exact sums elementary methods zeros cache families rounding api)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  target_sources(core_test PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
 
 # Boost's float128 needs libquadmath and GNU extensions.
 find_package(Boost REQUIRED)

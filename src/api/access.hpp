@@ -3,8 +3,8 @@
 
 #include <unbessel/numbers.hpp>
 
-#include "api/rounding.hpp"
-#include "numbers/exact.hpp"
+#include "exact/exact.hpp"
+#include "rounding/rounding.hpp"
 
 namespace unbessel::detail {
 

@@ -4,8 +4,8 @@
 #include <unbessel/unbessel.hpp>
 
 #include "api/access.hpp"
-#include "api/loop.hpp"
-#include "numbers/call.hpp"
+#include "rounding/loop.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel {
 namespace {

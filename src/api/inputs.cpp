@@ -2,9 +2,9 @@
 #include <stdexcept>
 
 #include "api/access.hpp"
-#include "numbers/call.hpp"
-#include "numbers/convert.hpp"
-#include "numbers/parse.hpp"
+#include "arithmetic/convert.hpp"
+#include "exact/parse.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel {
 

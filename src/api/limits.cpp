@@ -3,7 +3,7 @@
 
 #include <unbessel/options.hpp>
 
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel {
 

@@ -6,8 +6,8 @@
 #include <unbessel/unbessel.hpp>
 
 #include "api/access.hpp"
-#include "numbers/call.hpp"
-#include "numbers/convert.hpp"
+#include "arithmetic/convert.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel {
 namespace {

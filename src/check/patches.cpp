@@ -10,7 +10,7 @@
 
 #include <unbessel/unbessel.hpp>
 
-#include "numbers/convert.hpp"
+#include "arithmetic/convert.hpp"
 #include "sums/expansion.hpp"
 #include "table/random.hpp"
 #include "table/types.hpp"

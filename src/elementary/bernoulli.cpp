@@ -7,9 +7,9 @@
 #include <numbers>
 #include <stdexcept>
 
+#include "arithmetic/convert.hpp"
 #include "elementary/elementary.hpp"
-#include "numbers/call.hpp"
-#include "numbers/convert.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {

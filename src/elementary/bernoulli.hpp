@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "numbers/ball.hpp"
+#include "arithmetic/ball.hpp"
 
 namespace unbessel::detail {
 

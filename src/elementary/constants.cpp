@@ -1,9 +1,9 @@
 #include <mutex>
 
+#include "arithmetic/convert.hpp"
 #include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
-#include "numbers/call.hpp"
-#include "numbers/convert.hpp"
+#include "runtime/call.hpp"
 #include "sums/exact_sum.hpp"
 
 namespace unbessel::detail {

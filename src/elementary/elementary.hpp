@@ -2,8 +2,8 @@
 // a table look-up and a short series; beyond, MPFR's correctly rounded functions, or bit-burst.
 #pragma once
 
-#include "numbers/complex_ball.hpp"
-#include "numbers/order.hpp"
+#include "arithmetic/complex_ball.hpp"
+#include "exact/order.hpp"
 
 namespace unbessel::detail {
 

@@ -2,13 +2,13 @@
 #include <cmath>
 #include <numbers>
 
+#include "arithmetic/convert.hpp"
 #include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
 #include "elementary/long_exponential.hpp"
 #include "elementary/short_elementary.hpp"
 #include "elementary/steps.hpp"
-#include "numbers/call.hpp"
-#include "numbers/convert.hpp"
+#include "runtime/call.hpp"
 #include "sums/rectangular.hpp"
 
 namespace unbessel::detail {

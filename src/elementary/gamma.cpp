@@ -4,13 +4,13 @@
 #include <cmath>
 #include <numbers>
 
+#include "arithmetic/convert.hpp"
 #include "elementary/bernoulli.hpp"
 #include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
 #include "elementary/reciprocal_gamma.hpp"
 #include "elementary/stirling.hpp"
-#include "numbers/call.hpp"
-#include "numbers/convert.hpp"
+#include "runtime/call.hpp"
 #include "sums/exact_sum.hpp"
 #include "sums/rectangular.hpp"
 

@@ -1,7 +1,7 @@
 // The gamma function, as the series of Bessel functions need it. Bounds: docs/bounds.md.
 #pragma once
 
-#include "numbers/order.hpp"
+#include "exact/order.hpp"
 
 namespace unbessel::detail {
 

@@ -5,7 +5,7 @@
 #include <atomic>
 #include <memory>
 
-#include "numbers/ball.hpp"
+#include "arithmetic/ball.hpp"
 
 namespace unbessel::detail {
 

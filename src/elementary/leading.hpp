@@ -1,6 +1,6 @@
 #pragma once
 
-#include "numbers/order.hpp"
+#include "exact/order.hpp"
 
 namespace unbessel::detail {
 

@@ -1,12 +1,12 @@
 // log and the phase of a complex number.
 #include <cmath>
 
+#include "arithmetic/convert.hpp"
 #include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
 #include "elementary/long_exponential.hpp"
 #include "elementary/short_elementary.hpp"
 #include "elementary/steps.hpp"
-#include "numbers/convert.hpp"
 #include "sums/rectangular.hpp"
 
 namespace unbessel::detail {

@@ -1,7 +1,7 @@
 // exp at very many bits, by Brent's bit-burst.
 #pragma once
 
-#include "numbers/ball.hpp"
+#include "arithmetic/ball.hpp"
 
 namespace unbessel::detail {
 

@@ -2,7 +2,7 @@
 // kMostShortBits. Each needs a narrow ball below 2^24, and else gives an unknown one.
 #pragma once
 
-#include "numbers/short_ball.hpp"
+#include "arithmetic/short_ball.hpp"
 
 namespace unbessel::detail {
 

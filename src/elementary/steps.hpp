@@ -2,7 +2,7 @@
 // kLongTableBits bits.
 #pragma once
 
-#include "numbers/complex_ball.hpp"
+#include "arithmetic/complex_ball.hpp"
 
 namespace unbessel::detail {
 

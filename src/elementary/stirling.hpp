@@ -1,7 +1,7 @@
 // Where Stirling's series (DLMF 5.11.1) is used, and its remainder.
 #pragma once
 
-#include "numbers/order.hpp"
+#include "exact/order.hpp"
 
 namespace unbessel::detail {
 

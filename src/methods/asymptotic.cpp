@@ -6,7 +6,7 @@
 #include "elementary/elementary.hpp"
 #include "elementary/short_elementary.hpp"
 #include "methods/methods.hpp"
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 #include "sums/short_sum.hpp"
 
 namespace unbessel::detail {

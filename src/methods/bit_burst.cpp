@@ -3,9 +3,9 @@
 // sign G. So the terms v(k) = (G^(k), G^(k+1)) h^k / k! of a step h obey
 //   h v(k - 1) = k [[sign (k + order), sign w], [1, 0]] v(k).
 // Taken this way, downwards, the matrices hold no h and need no denominator.
+#include "arithmetic/matrix.hpp"
 #include "elementary/elementary.hpp"
 #include "methods/methods.hpp"
-#include "numbers/matrix.hpp"
 #include "sums/exact_sum.hpp"
 #include "sums/splitting.hpp"
 

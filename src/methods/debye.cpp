@@ -6,7 +6,7 @@
 #include "elementary/elementary.hpp"
 #include "methods/debye_sum.hpp"
 #include "methods/methods.hpp"
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {

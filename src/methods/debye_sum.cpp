@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "arithmetic/complex_ball.hpp"
 #include "elementary/lazy.hpp"
-#include "numbers/call.hpp"
-#include "numbers/complex_ball.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {

@@ -1,7 +1,7 @@
 // The sums of Debye's polynomials U_k(p) / order^k (DLMF 10.41(ii)), and Olver's bound on the rest.
 #pragma once
 
-#include "numbers/ball.hpp"
+#include "arithmetic/ball.hpp"
 
 namespace unbessel::detail {
 

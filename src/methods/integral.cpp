@@ -7,7 +7,7 @@
 #include "elementary/elementary.hpp"
 #include "elementary/gamma.hpp"
 #include "methods/methods.hpp"
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {

@@ -6,7 +6,7 @@
 #include "elementary/gamma.hpp"
 #include "methods/methods.hpp"
 #include "methods/recurrence.hpp"
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 #include "sums/terms.hpp"
 
 namespace unbessel::detail {

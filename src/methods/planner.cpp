@@ -5,7 +5,7 @@
 #include "elementary/elementary.hpp"
 #include "methods/envelope.hpp"
 #include "methods/reflection.hpp"
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {

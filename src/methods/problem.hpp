@@ -5,7 +5,7 @@
 #include <cmath>
 #include <complex>
 
-#include "numbers/order.hpp"
+#include "exact/order.hpp"
 #include "sums/expansion.hpp"
 
 namespace unbessel::detail {

@@ -1,7 +1,7 @@
 #include "methods/recurrence.hpp"
 
-#include "numbers/call.hpp"
-#include "numbers/short_ball.hpp"
+#include "arithmetic/short_ball.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {

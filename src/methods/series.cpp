@@ -6,7 +6,7 @@
 #include "elementary/leading.hpp"
 #include "methods/methods.hpp"
 #include "methods/series_sum.hpp"
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include "elementary/gamma.hpp"
 #include "methods/methods.hpp"
 #include "methods/series_sum.hpp"
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 #include "sums/exact_sum.hpp"
 #include "sums/rectangular.hpp"
 

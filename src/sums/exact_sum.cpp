@@ -1,6 +1,6 @@
 #include "sums/exact_sum.hpp"
 
-#include "numbers/convert.hpp"
+#include "arithmetic/convert.hpp"
 #include "sums/residue.hpp"
 #include "sums/splitting.hpp"
 

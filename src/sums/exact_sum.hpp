@@ -2,7 +2,7 @@
 // numbers.
 #pragma once
 
-#include "numbers/order.hpp"
+#include "exact/order.hpp"
 #include "sums/terms.hpp"
 
 namespace unbessel::detail {

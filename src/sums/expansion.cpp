@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 #include "sums/terms.hpp"
 
 namespace unbessel::detail {

@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "numbers/order.hpp"
+#include "exact/order.hpp"
 
 namespace unbessel::detail {
 

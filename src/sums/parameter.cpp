@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdlib>
 
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 #include "sums/rectangular.hpp"
 #include "sums/short_sum.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "numbers/fixed.hpp"
+#include "arithmetic/fixed.hpp"
 
 namespace unbessel::detail {
 namespace {

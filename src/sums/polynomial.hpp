@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "numbers/ball.hpp"
+#include "arithmetic/ball.hpp"
 
 namespace unbessel::detail {
 

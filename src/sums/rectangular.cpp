@@ -4,7 +4,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 #include "sums/short_sum.hpp"
 
 namespace unbessel::detail {

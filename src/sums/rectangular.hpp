@@ -2,7 +2,7 @@
 // fixed-point combinations of stored powers with one-word factors, several divisors to a division.
 #pragma once
 
-#include "numbers/complex_ball.hpp"
+#include "arithmetic/complex_ball.hpp"
 #include "sums/terms.hpp"
 
 namespace unbessel::detail {

@@ -1,6 +1,6 @@
 #include "sums/residue.hpp"
 
-#include "numbers/convert.hpp"
+#include "arithmetic/convert.hpp"
 
 namespace unbessel::detail {
 

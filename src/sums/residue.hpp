@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "numbers/exact.hpp"
+#include "exact/exact.hpp"
 
 namespace unbessel::detail {
 

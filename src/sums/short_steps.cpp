@@ -1,6 +1,6 @@
 #include "sums/short_steps.hpp"
 
-#include "numbers/fixed.hpp"
+#include "arithmetic/fixed.hpp"
 
 namespace unbessel::detail {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "numbers/limbs.hpp"
+#include "arithmetic/limbs.hpp"
 
 namespace unbessel::detail {
 

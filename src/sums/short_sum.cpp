@@ -1,6 +1,6 @@
 #include "sums/short_sum.hpp"
 
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {

@@ -7,7 +7,7 @@
 #include <system_error>
 #include <utility>
 
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 

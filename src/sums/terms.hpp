@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "numbers/bound.hpp"
-#include "numbers/buffer.hpp"
+#include "arithmetic/bound.hpp"
+#include "runtime/buffer.hpp"
 
 namespace unbessel::detail {
 

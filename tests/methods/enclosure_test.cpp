@@ -1,13 +1,13 @@
 // Each method alone, at a low working precision and with no guard bits: its ball holds Arb's value,
 // and is not much wider than was asked for.
-#include "functions/values.hpp"
-#include "local/cached.hpp"
-#include "local/phase.hpp"
+#include "cache/cached.hpp"
+#include "families/values.hpp"
 #include "methods/envelope.hpp"
 #include "methods/planner.hpp"
 #include "methods/recurrence.hpp"
-#include "numbers/call.hpp"
+#include "runtime/call.hpp"
 #include "support/balls.hpp"
+#include "zeros/phase.hpp"
 
 namespace unbessel::testing {
 namespace {

@@ -1,8 +1,8 @@
 // The library's balls beside Arb's, for the tests of its internals.
 #pragma once
 
-#include "numbers/convert.hpp"
-#include "numbers/order.hpp"
+#include "arithmetic/convert.hpp"
+#include "exact/order.hpp"
 #include "support/expect.hpp"
 
 namespace unbessel::testing {

@@ -6,9 +6,9 @@
 
 #include "commands.hpp"
 #include "methods/planner.hpp"
-#include "numbers/call.hpp"
 #include "points.hpp"
 #include "race.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::bench {
 

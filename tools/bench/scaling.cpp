@@ -4,10 +4,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "arithmetic/convert.hpp"
 #include "commands.hpp"
-#include "numbers/call.hpp"
-#include "numbers/convert.hpp"
 #include "race.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::bench {
 namespace {

@@ -7,9 +7,9 @@
 
 #include <unbessel/unbessel.hpp>
 
+#include "arithmetic/convert.hpp"
 #include "elementary/elementary.hpp"
 #include "elementary/reciprocal_gamma.hpp"
-#include "numbers/convert.hpp"
 
 namespace {
 

@@ -1,0 +1,165 @@
+// A ball's life: making, copying, measuring, shifting, and exponents beyond 64 bits.
+#include "arithmetic/ball.hpp"
+
+#include <cmath>
+
+#include "runtime/call.hpp"
+
+namespace unbessel::detail {
+
+Ball::Ball(const Limb* limbs, int64_t size, int64_t low, bool negative, Bound radius,
+           int64_t precision)
+    : precision_(precision), radius_(radius) {
+  const Limb* end = limbs + size;
+  while (end != limbs && end[-1] == 0) --end;
+  if (end == limbs) return;
+  const Limb* start = limbs;
+  while (*start == 0) ++start;
+  if (precision != kExact) {
+    const int64_t kept = (precision + std::countl_zero(end[-1]) + 63) >> 6;
+    if (end - start > kept) {
+      start = end - kept;
+      radius_ += Bound::raw(0.5, 64 * (low + (start - limbs)) + 1);
+      while (*start == 0) ++start;
+    }
+  }
+  take(start, end, low + (start - limbs), negative);
+}
+
+void Ball::Delete::operator()(Ball* far) const { delete far; }
+
+void Ball::move_exponent_to_far() {
+  const int64_t shift = 64 * (low_ + size_);
+  low_ = -size_;
+  radius_ = ldexp(radius_, -shift);
+  measure();
+  far_.reset(new Ball(shift));
+}
+
+void Ball::copy(const Ball& other) {
+  copy_limbs(limbs_.reserve(other.size_), other.limbs(), other.size_);
+  size_ = other.size_;
+  low_ = other.low_;
+  precision_ = other.precision_;
+  size_bound_ = other.size_bound_;
+  radius_ = other.radius_;
+  negative_ = other.negative_;
+  if (far_ || other.far_) [[unlikely]] {
+    far_.reset(other.far_ ? new Ball(*other.far_) : nullptr);
+  }
+}
+
+Ball Ball::from_double(double value, int64_t precision) {
+  // From the bits, since a processor may be set to read subnormals as zero.
+  const auto word = std::bit_cast<uint64_t>(value);
+  const auto field = static_cast<int64_t>((word >> 52) & 0x7ff);
+  const Limb significand = (word & ((Limb{1} << 52) - 1)) | (field != 0 ? Limb{1} << 52 : 0);
+  const int64_t shift = std::max<int64_t>(field, 1) - 1075;
+  const Wide wide = Wide{significand} << (shift & 63);
+  const Limb limbs[2] = {static_cast<Limb>(wide), static_cast<Limb>(wide >> 64)};
+  Ball result(limbs, 2, shift >> 6, (word >> 63) != 0, {}, kExact);
+  result.precision_ = precision;
+  return result;
+}
+
+Ball Ball::without_far() const {
+  Ball result = *this;
+  result.far_.reset();
+  return result;
+}
+
+Ball Ball::whole_exponent() const {
+  return add(Ball(own_exponent()), far_ ? *far_ : Ball(), kExact);
+}
+
+namespace {
+
+// The integer itself if it is below 2^62 in size, else that bound with its sign.
+int64_t saturated(const Ball& integer) {
+  constexpr int64_t kMost = int64_t{1} << 62;
+  if (integer.far() == nullptr && integer.exponent() <= 62) return low_word(integer);
+  return integer.negative() ? -kMost : kMost;
+}
+
+}  // namespace
+
+Bound Ball::far_upper() const { return ldexp(size_bound_ + radius_, saturated(*far_)); }
+
+Bound Ball::far_lower() const {
+  const Bound near = near_lower();
+  const int64_t total = near.exponent() + saturated(*far_);
+  if (near.is_zero() || total < -Bound::kMaxExponent) return {};
+  return Bound::raw(near.significand(), std::min(total, Bound::kMaxExponent));
+}
+
+double Ball::to_double() const {
+  if (size_ == 0) return 0;
+  const int64_t total = exponent() + (far_ ? saturated(*far_) : 0);
+  const double head = size_bound_.significand() - 0x1p-53;
+  const double size = total < -1021  ? 0
+                      : total > 1024 ? HUGE_VAL
+                                     : 2 * head * power_of_two(total - 1);
+  return negative_ ? -size : size;
+}
+
+Ball& Ball::widen(Bound error) {
+  if (far_) [[unlikely]] {
+    return *this = *this + around_zero(error);
+  }
+  radius_ += error;
+  return *this;
+}
+
+bool same(const Ball& a, const Ball& b) {
+  if (a.size() != b.size() || a.negative() != b.negative()) return false;
+  if (a.far() != nullptr || b.far() != nullptr) return (a - b).is_zero();
+  return a.size() == 0 ||
+         (a.low() == b.low() && std::equal(a.limbs(), a.limbs() + a.size(), b.limbs()));
+}
+
+Ball round_to(const Ball& a, int64_t precision) {
+  if (a.far() != nullptr) [[unlikely]] {
+    return ldexp(round_to(a.without_far(), precision), *a.far());
+  }
+  return {a.limbs(), a.size(), a.low(), a.negative(), a.radius(), precision};
+}
+
+Ball ldexp(const Ball& a, int64_t shift) {
+  if (a.far() != nullptr) [[unlikely]] {
+    return ldexp(a, Ball(shift));
+  }
+  Scratch shifted(a.size() + 1);
+  Limb* to = shifted.data();
+  to[a.size()] = shift_up(to, a.limbs(), a.size(), static_cast<int>(shift & 63));
+  return {Ball::Unrounded(),      to,           a.size() + 1,
+          a.low() + (shift >> 6), a.negative(), ldexp(a.radius(), shift),
+          a.precision()};
+}
+
+Ball ldexp(const Ball& a, const Ball& shift) {
+  if (a.is_zero() || !a.is_finite()) return a.without_far();
+  Ball total = add(shift, a.whole_exponent(), kExact);
+  Ball result = ldexp(a.without_far(), -a.own_exponent());
+  if (std::abs(saturated(total)) <= Ball::kFarExponent) return ldexp(result, low_word(total));
+  result.far_.reset(new Ball(std::move(total)));
+  return result;
+}
+
+Ball nearest_integer(const Ball& a) {
+  if (a.far() != nullptr) return a.far()->negative() ? Ball() : a.midpoint().set_precision(kExact);
+  if (a.exponent() < 0) return {};
+  const int64_t fraction = std::max<int64_t>(-a.low(), 0);
+  const int64_t size = a.size() - fraction;
+  Scratch whole(size + 1);
+  copy_limbs(whole.data(), a.limbs() + fraction, size);
+  whole.data()[size] = 0;
+  if (fraction > 0) mpn_add_1(whole.data(), whole.data(), size + 1, a.limbs()[fraction - 1] >> 63);
+  return {whole.data(), size + 1, a.low() + fraction, a.negative(), {}, kExact};
+}
+
+int64_t low_word(const Ball& integer) {
+  if (integer.size() == 0 || integer.low() != 0 || integer.far() != nullptr) return 0;
+  return static_cast<int64_t>(integer.negative() ? -integer.limbs()[0] : integer.limbs()[0]);
+}
+
+}  // namespace unbessel::detail

@@ -1,0 +1,136 @@
+#include "cache/cell.hpp"
+
+#include "methods/planner.hpp"
+#include "runtime/call.hpp"
+#include "zeros/zeros.hpp"
+
+namespace unbessel::detail {
+namespace {
+
+// Set by the group clustered: smaller cells have shorter series, and take more calls to pay.
+constexpr int64_t kLargestSide = -5;
+// A value at the edge of a cell next to a zero is this many bits below the function's size.
+constexpr int64_t kGuard = 10;
+
+// A key's kind holds three flags, and above them the side of the cell.
+constexpr int64_t kSecond = 1;
+constexpr int64_t kModified = 2;
+constexpr int64_t kOffAxis = 4;
+constexpr int64_t kFlags = 8;
+
+int exponent_of(double positive) {
+  return static_cast<int>(std::bit_cast<uint64_t>(positive) >> 52) - 1022;
+}
+
+template <class Number>
+Jet<Number> jet_at_centre(const Problem& problem, const ComplexBall& centre, int64_t bits) {
+  const ExactPoint point = {Exact(centre.real), Exact(centre.imag)};
+  auto both =
+      jets<Number>(problem.at(point), bits, [&](const Problem& part) { return solve(part, bits); });
+  return std::move(both[problem.second ? 1 : 0]);
+}
+
+}  // namespace
+
+std::optional<Key> cell_of(const Problem& problem, bool second) {
+  const double x = problem.z.real.to_double();
+  const double y = problem.z.imag.to_double();
+  const double size = std::max(x, std::abs(y));
+  const std::complex<double> order = problem.order.estimate();
+  const double rate = 1 + std::abs(order.real()) + std::abs(order.imag());
+  if (!(size > 0x1p-500 && size < 0x1p40 && rate < 0x1p40)) return std::nullopt;
+  // Over 32 sides the Taylor coefficients must not grow.
+  const int64_t side = std::min<int64_t>(exponent_of(size) - exponent_of(rate) - 6, kLargestSide);
+  const double scale = power_of_two(-side);
+  const bool off_axis = !problem.z.imag.is_zero();
+  return Key{-side * kFlags + (second ? kSecond : 0) + (problem.modified ? kModified : 0) +
+                 (off_axis ? kOffAxis : 0),
+             static_cast<int64_t>(x * scale),
+             off_axis ? static_cast<int64_t>(std::floor(y * scale)) : 0};
+}
+
+Cell::Cell(const Problem& problem, Key at, int64_t bits)
+    : Entry(problem.order, at), bits_(bits), log2_side_(-(at.kind / kFlags)) {
+  const bool second = (at.kind & kSecond) != 0;
+  const Problem one = problem.wanting(!second, second);
+  centre_ = ldexp(
+      ComplexBall(Ball(2 * at.column + 1), Ball((at.kind & kOffAxis) != 0 ? 2 * at.row + 1 : 0)),
+      log2_side_ - 1);
+  if (problem.is_real() && bits + 2 * kGuard <= FixedPolynomial::kMostBits) {
+    make_real(one, centre_.real);
+  } else {
+    const int64_t precision = bits + 2 * kGuard;
+    series_ = expand<ComplexBall>(one.equation(), centre_, ldexp(Ball(1), log2_side_),
+                                  jet_at_centre<ComplexBall>(one, centre_, precision), precision);
+  }
+  bytes = sizeof(Cell) + bytes_of(centre_.real) + (polynomial_ ? polynomial_->bytes() : 0) +
+          (series_.terms.capacity() - series_.terms.size()) * sizeof(ComplexBall);
+  for (const ComplexBall& term : series_.terms) bytes += bytes_of(term.real) + bytes_of(term.imag);
+}
+
+void Cell::make_real(const Problem& problem, const Ball& centre) {
+  const int64_t precision = bits_ + 2 * kGuard;
+  Jet<Ball> jet = jet_at_centre<Ball>(problem, centre, precision);
+  if (!jet.value.is_finite() || jet.value.far() != nullptr) return;
+  const Ball step = divide(jet.value, jet.slope, 32);
+  if (!problem.modified && step.upper() < Bound(0.9, log2_side_)) {
+    const int64_t zero_bits = 2 * bits_ + 2 * kGuard;
+    const auto zero =
+        refine_zero({order, problem.second}, subtract(centre, step.midpoint(), kExact), zero_bits,
+                    Method::automatic);
+    if (zero) {
+      is_at_zero_ = true;
+      centre_ = zero->place;
+      jet = {{}, zero->slope};
+    }
+  }
+  // The series holds within one side of a plain centre, and within two of a zero.
+  const int decay = -kLargestSide - (is_at_zero_ ? 1 : 0);
+  const Ball reach = ldexp(Ball(1), log2_side_ - kLargestSide - decay);
+  Expansion<Ball> series = expand(problem.equation(), centre_.real, reach, jet, precision);
+  if (series.terms.size() > FixedPolynomial::kMostCoefficients) return;
+  for (int64_t k = 0; k < std::ssize(series.terms); ++k)
+    series.terms[k] = ldexp(series.terms[k], k * decay);
+  const std::span<const Ball> terms = series.terms;
+  polynomial_.emplace(terms.subspan(is_at_zero_ ? 1 : 0), decay, precision,
+                      ldexp(series.tail(), is_at_zero_ ? decay : 0));
+}
+
+Ball Cell::offset_of(const Exact& x, int64_t bits) const {
+  const auto from = [&](const Ball& value, int64_t precision) {
+    const Multiple parts[] = {{&value, 1}, {&centre_.real, -1}};
+    return combine(parts, 1, log2_side_ - precision, bits);
+  };
+  const int64_t precision = is_at_zero_ ? 2 * bits_ + kGuard : bits;
+  Ball offset = x.is_dyadic()
+                    ? from(x.near(), precision)
+                    : from(x.enclose(precision + x.near().exponent() - log2_side_), precision);
+  return log2_side_ == kLargestSide ? offset : ldexp(offset, kLargestSide - log2_side_);
+}
+
+Ball Cell::real_at(const Exact& x, int64_t bits) const {
+  if (!series_.terms.empty()) return complex_at({x, {}}, bits).real;
+  const Ball t = offset_of(x, bits + kGuard);
+  if (!polynomial_ || !polynomial_->covers(t)) return Ball::unknown();
+  if (!is_at_zero_) return (*polynomial_)(t, bits + kGuard);
+  return multiply((*polynomial_)(t, bits + kGuard), t, bits + 4);
+}
+
+ComplexBall Cell::complex_at(const ExactPoint& z, int64_t bits) const {
+  const int64_t precision = bits + kGuard + centre_.exponent() - log2_side_;
+  const ComplexBall t = ldexp(z.enclose<ComplexBall>(precision) - centre_, -log2_side_);
+  if (!(t.upper() < Bound(1))) return Ball::unknown();
+  return series_.at(t, 0, bits + kGuard);
+}
+
+double Cell::making_cost(bool is_real, double bits, double direct) {
+  return 2.5 * direct + 2000 + (is_real ? 1.3 : 4) * (bits / 7 + 5) * expansion_term_cost(bits);
+}
+
+double Cell::evaluation_cost(bool is_real, double bits) {
+  const double product = multiplication_cost(bits);
+  if (is_real && bits < FixedPolynomial::kMostBits) return 100 + bits / 8 * (0.4 * product - 9);
+  return (is_real ? 1 : 4) * (bits / 7 + 3) * (50 + 0.5 * product);
+}
+
+}  // namespace unbessel::detail

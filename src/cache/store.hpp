@@ -1,0 +1,60 @@
+// The cache's memory: entries shared by all threads, within a limit in bytes.
+#pragma once
+
+#include <atomic>
+#include <memory>
+
+#include "exact/order.hpp"
+
+namespace unbessel::detail {
+
+/// With an order, it names an entry.
+struct Key {
+  int64_t kind;
+  int64_t column;
+  int64_t row = 0;
+
+  bool operator==(const Key&) const = default;
+  uint64_t hash(const Order& order) const {
+    constexpr uint64_t kOdd = 0x9e3779b97f4a7c15;
+    uint64_t sum = std::bit_cast<uint64_t>(order.estimate().real());
+    for (const int64_t word :
+         {std::bit_cast<int64_t>(order.estimate().imag()), kind, row, column}) {
+      sum = (std::rotl(sum, 29) ^ static_cast<uint64_t>(word)) * kOdd;
+    }
+    return sum;
+  }
+};
+
+/// Constant once it is kept, but for the two flags.
+struct Entry {
+  Entry(Order of, Key at) : order(std::move(of)), key(at) {}
+  virtual ~Entry() = default;
+
+  bool is(const Order& other, const Key& at) const { return key == at && same(order, other); }
+  void touch() const {
+    if (!used.load(std::memory_order_relaxed)) used.store(true, std::memory_order_relaxed);
+  }
+
+  Order order;
+  Key key;
+  std::size_t bytes = 0;  ///< beyond those of this struct
+  mutable std::atomic<bool> used = false;
+  mutable std::atomic<bool> dropped = false;
+};
+
+std::shared_ptr<const Entry> find_entry(const Order& order, const Key& key);
+/// Replaces any entry of that name, and evicts those not used lately to make room.
+void keep_entry(std::shared_ptr<const Entry> entry);
+
+extern std::atomic<std::size_t> store_limit;
+/// Rises whenever an entry is dropped, so that threads let go of their references.
+extern std::atomic<uint64_t> store_generation;
+inline bool store_is_open() { return store_limit.load(std::memory_order_relaxed) != 0; }
+
+/// Blocks of limbs are rounded up to a power of two.
+inline std::size_t bytes_of(const Ball& a) {
+  return sizeof(Ball) + (a.size() > 8 ? std::bit_ceil(a.size() * sizeof(Limb)) : 0);
+}
+
+}  // namespace unbessel::detail

@@ -1,0 +1,40 @@
+// A call, taken apart.
+#pragma once
+
+#include <optional>
+
+#include <unbessel/options.hpp>
+
+#include "exact/order.hpp"
+
+namespace unbessel::detail {
+
+enum class Kind { j, y, i, k, h1, h2 };
+enum class Form { plain, spherical, scaled, logarithm, order_derivative, zero };
+
+struct Shape {
+  Kind kind;
+  Form form;
+  /// In the argument. For a zero, 1 means a zero of the derivative.
+  int64_t derivative = 0;
+
+  bool is_modified() const { return kind == Kind::i || kind == Kind::k; }
+  bool is_first_kind() const { return kind == Kind::j || kind == Kind::i; }
+  bool is_hankel() const { return kind == Kind::h1 || kind == Kind::h2; }
+  Shape with(Kind other) const { return {other, form, derivative}; }
+};
+
+/// Throws std::invalid_argument if the function takes no further derivatives.
+Shape shape_of(Function function, unsigned further_derivatives);
+
+/// A function at a finite order. For a spherical function the order is n + 1/2.
+struct Request {
+  Shape shape;
+  const Order& order;
+  const ExactPoint& z;
+};
+
+/// The order of a Request. Throws std::domain_error where the function is not defined.
+Order checked_order(const Shape& shape, const ExactPoint& order, const ExactPoint& z);
+
+}  // namespace unbessel::detail
