@@ -12,7 +12,7 @@ is_installed() {
 # Without dpkg, a package counts as there if its program runs or its header compiles.
 is_usable() {
   local -A headers=([libgmp-dev]=gmpxx.h [libmpfr-dev]=mpfr.h [libmpc-dev]=mpc.h
-    [libcli11-dev]=CLI/Version.hpp [libfmt-dev]=fmt/core.h [nlohmann-json3-dev]=nlohmann/json.hpp
+    [libcli11-dev]=CLI/Version.hpp [libfmt-dev]=fmt/format.h [nlohmann-json3-dev]=nlohmann/json.hpp
     [libhwy-dev]=hwy/base.h [libgtest-dev]=gtest/gtest.h [libbenchmark-dev]=benchmark/benchmark.h
     [libboost-dev]=boost/version.hpp [libgsl-dev]=gsl/gsl_version.h [libpari-dev]=pari/pari.h
     [libflint-dev]=flint/flint.h)

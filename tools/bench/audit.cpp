@@ -1,5 +1,5 @@
 // The planner's choice beside every forced method, and beside the rivals, at seeded random points.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "commands.hpp"
 #include "points.hpp"

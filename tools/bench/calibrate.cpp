@@ -2,7 +2,7 @@
 // until the medians agree.
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "commands.hpp"
 #include "methods/planner.hpp"

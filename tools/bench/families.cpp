@@ -1,7 +1,7 @@
 // Many values in one call: consecutive orders, and consecutive zeros.
 #include <cstdio>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "commands.hpp"
 #include "race.hpp"

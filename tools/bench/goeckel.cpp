@@ -1,5 +1,5 @@
 // Goeckel's experiment: J of the orders 0 to 200 on two rectangles, in double and at 34 digits.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "commands.hpp"
 #include "race.hpp"

@@ -2,7 +2,7 @@
 #include <fstream>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "check/svg.hpp"
 #include "commands.hpp"

@@ -1,5 +1,5 @@
 // How time and memory grow with the order and with the digits.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>

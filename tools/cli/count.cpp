@@ -1,6 +1,6 @@
 #include "count.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unbessel/numbers.hpp>
 

@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <fstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "check/svg.hpp"
 #include "entrants.hpp"

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gnu/libc-version.h>
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_sf_bessel.h>
