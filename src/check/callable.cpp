@@ -2,8 +2,8 @@
 #include <mutex>
 
 #include "check/examine.hpp"
-#include "table/message.hpp"
-#include "table/ordered.hpp"
+#include "files/message.hpp"
+#include "reference/ordered.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -24,12 +24,12 @@ class CallableSubject final : public Subject {
     const std::size_t out_size = size_of(callable_.type) * (callable_.returns_complex ? 2 : 1);
     Outcome outcome = {count, {}};
     for (std::size_t k = 0; k < count; ++k) {
-      table::throw_if_cancelled(control_);
+      files::throw_if_cancelled(control_);
       try {
         callable_.call(order, static_cast<const char*>(arguments) + k * in_size,
                        static_cast<char*>(values) + k * out_size);
       } catch (const std::exception& error) {
-        outcome.failures.push_back({k, "it threw: " + table::printable(error.what()), true});
+        outcome.failures.push_back({k, "it threw: " + files::printable(error.what()), true});
       } catch (...) {
         outcome.failures.push_back({k, "it threw", true});
       }
@@ -50,8 +50,8 @@ Result detail::run(const Callable& callable, const Spec& spec, const Control& co
   Spec typed = spec;
   typed.type = spec.type.value_or(callable.type);
   if (*typed.type > callable.type) {
-    table::refuse("a function of {} cannot be checked as {}", name_of(callable.type),
-                  name_of(*typed.type));
+    files::refuse("a function of {} cannot be checked as {}", reference::name_of(callable.type),
+                  reference::name_of(*typed.type));
   }
   CallableSubject subject(callable, spec.concurrent, control);
   return examine(subject, record_for(typed, "a C++ callable"), control);

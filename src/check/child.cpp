@@ -13,10 +13,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "table/file.hpp"
-#include "table/message.hpp"
-#include "table/ordered.hpp"
-#include "table/text.hpp"
+#include "files/file.hpp"
+#include "files/message.hpp"
+#include "files/text.hpp"
+#include "reference/ordered.hpp"
 
 namespace unbessel::check {
 
@@ -111,7 +111,7 @@ std::string cause_of(int status) {
 Child::Child(const Library& library, const Signature& signature, const Control& control)
     : library_(library), signature_(signature), control_(control) {
   // dlopen does not look in the current folder.
-  const bool is_here = !table::has(library.path, '/') && table::exists(library.path);
+  const bool is_here = !files::has(library.path, '/') && files::exists(library.path);
   const std::string path = (is_here ? "./" : "") + library.path;
   try {
     void* const memory =
@@ -131,9 +131,9 @@ Child::Child(const Library& library, const Signature& signature, const Control& 
     if (process_ < 0) fail_to_start();
     const std::optional<Death> death = await();
     if (death || exchange_->error[0] != 0) {
-      table::refuse("cannot load {} from {}: {}", table::excerpt(library.symbol),
-                    table::excerpt(library.path),
-                    table::printable(exchange_->error[0] != 0 ? exchange_->error : death->cause));
+      files::refuse("cannot load {} from {}: {}", files::excerpt(library.symbol),
+                    files::excerpt(library.path),
+                    files::printable(exchange_->error[0] != 0 ? exchange_->error : death->cause));
     }
   } catch (...) {
     release();
@@ -156,7 +156,7 @@ std::optional<Child::Death> Child::await() {
   // Time is counted in polls, so that a job that was suspended is not taken for one that hangs.
   int idle_polls = 0;
   for (std::size_t reached = 0;;) {
-    table::throw_if_cancelled(control_);
+    files::throw_if_cancelled(control_);
     pollfd wanted = {socket_, POLLIN, 0};
     char turn = 0;
     if (poll(&wanted, 1, kPollMilliseconds) > 0) {

@@ -2,20 +2,20 @@
 
 #include <climits>
 
-#include "table/axis.hpp"
-#include "table/literal.hpp"
-#include "table/message.hpp"
-#include "table/text.hpp"
+#include "files/literal.hpp"
+#include "files/message.hpp"
+#include "files/text.hpp"
+#include "reference/axis.hpp"
 
 namespace unbessel::check {
 namespace {
 
-using table::refuse;
+using files::refuse;
 
 constexpr std::uint64_t kMostOrdersTried = 100'000;
 
 std::vector<Wide> orders_of(const Spec& spec, const Signature& signature) try {
-  const table::Axis axis(spec.orders.empty() ? "0" : spec.orders, spec.seed);
+  const reference::Axis axis(spec.orders.empty() ? "0" : spec.orders, spec.seed);
   if (axis.traits().has_complex)
     refuse("a function is called at real orders only; check a file of its results");
   if (axis.size() > kMostOrdersTried) {
@@ -26,27 +26,27 @@ std::vector<Wide> orders_of(const Spec& spec, const Signature& signature) try {
   }
   std::vector<Wide> orders;
   for (std::uint64_t k = 0; k < axis.size(); ++k) {
-    const Wide order = orders.emplace_back(read_as(spec.type.value(), axis.at(k)).real);
-    const bool is_int = table::magnitude(order) <= INT_MAX && static_cast<int>(order) == order;
+    const Wide order = orders.emplace_back(reference::read_as(spec.type.value(), axis.at(k)).real);
+    const bool is_int = reference::magnitude(order) <= INT_MAX && static_cast<int>(order) == order;
     if (signature.takes_whole_order && !is_int) {
-      refuse("the function takes an int, which {} is not", table::excerpt(axis.at(k)));
+      refuse("the function takes an int, which {} is not", files::excerpt(axis.at(k)));
     }
   }
   return orders;
 } catch (...) {
-  table::rethrow_at("--order");
+  files::rethrow_at("--order");
 }
 
 Span span_of(const std::string& from, const std::string& to, Type type) {
   const auto place = [&](const std::string& end, Rounding inwards) {
-    const Wide x =
-        round_to(type, exact(end.empty() ? "0" : end), from == to ? Rounding::nearest : inwards);
-    if (table::is_nan(x) && from != to) refuse("an end is NaN");
-    return ordinal_of(x, type);
+    const Wide x = reference::round_to(type, exact(end.empty() ? "0" : end),
+                                       from == to ? Rounding::nearest : inwards);
+    if (reference::is_nan(x) && from != to) refuse("an end is NaN");
+    return reference::ordinal_of(x, type);
   };
   const Span span = {place(from, Rounding::up), place(to, Rounding::down)};
   if (span.first > span.last)
-    refuse("the range is empty: no {} lies from its start to its end", name_of(type));
+    refuse("the range is empty: no {} lies from its start to its end", reference::name_of(type));
   return span;
 }
 
@@ -56,30 +56,31 @@ Domain::Domain(const Spec& spec, const Signature& signature)
     : type(spec.type.value()),
       orders(orders_of(spec, signature)),
       is_complex(signature.takes_complex),
-      is_index(table::Family(spec.function.value()).is_zero),
+      is_index(reference::Family(spec.function.value()).is_zero),
       has_nan(spec.range.empty() && !is_index) {
   const char* const usual = is_index ? "1:10000" : (is_complex ? "-100-100i:100+100i" : "-inf:inf");
   const std::string range = spec.range.empty() ? usual : spec.range;
   try {
-    const std::vector<std::string_view> ends = table::split(range, ':');
+    const std::vector<std::string_view> ends = files::split(range, ':');
     if (ends.size() > 2) refuse("expected FROM:TO, without a step");
-    const table::Parts from = table::parts_of(table::canonical(ends.front()));
-    const table::Parts to = table::parts_of(table::canonical(ends.back()));
+    const files::Parts from = files::parts_of(files::canonical(ends.front()));
+    const files::Parts to = files::parts_of(files::canonical(ends.back()));
     if (!is_complex && !(from.imag + to.imag).empty()) refuse("the function takes real arguments");
     real = span_of(from.real, to.real, type);
     imag = span_of(from.imag, to.imag, type);
-    if (is_index && (value_at(real.first, type) < 1 || !(value_at(real.last, type) <= INT_MAX))) {
+    if (is_index && (reference::value_at(real.first, type) < 1 ||
+                     !(reference::value_at(real.last, type) <= INT_MAX))) {
       refuse("the index of a zero is from 1 to {}", INT_MAX);
     }
   } catch (...) {
-    table::rethrow_at("--range " + table::excerpt(range));
+    files::rethrow_at("--range " + files::excerpt(range));
   }
 }
 
 Value Domain::point(Ordinal real_place, Ordinal imag_place) const {
-  const Wide x = value_at(real_place, type);
-  return {is_index ? static_cast<int>(x) : x, is_complex ? value_at(imag_place, type) : 0,
-          is_complex};
+  const Wide x = reference::value_at(real_place, type);
+  return {is_index ? static_cast<int>(x) : x,
+          is_complex ? reference::value_at(imag_place, type) : 0, is_complex};
 }
 
 }  // namespace unbessel::check

@@ -12,7 +12,7 @@ struct Span {
   Ordinal first = 0;
   Ordinal last = 0;
 
-  table::WideBits size() const { return static_cast<table::WideBits>(last) - first + 1; }
+  reference::WideBits size() const { return static_cast<reference::WideBits>(last) - first + 1; }
   bool holds(Ordinal place) const { return place >= first && place <= last; }
 };
 

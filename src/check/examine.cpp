@@ -2,18 +2,18 @@
 
 #include "check/hunt.hpp"
 #include "check/sweep.hpp"
-#include "table/message.hpp"
+#include "files/message.hpp"
 
 namespace unbessel::check {
 
 Result examine(Subject& subject, Record record, const Control& control) {
-  const table::FullRange range;
+  const reference::FullRange range;
   const Spec& spec = record.spec;
   const Signature& signature = subject.signature();
-  if (!spec.function) table::refuse("which function is it meant to be? Give --function");
-  if (!spec.columns.empty()) table::refuse("--columns goes with a file");
-  if (table::Family(*spec.function).letter == 'h' && !signature.returns_complex) {
-    table::refuse(
+  if (!spec.function) files::refuse("which function is it meant to be? Give --function");
+  if (!spec.columns.empty()) files::refuse("--columns goes with a file");
+  if (reference::Family(*spec.function).letter == 'h' && !signature.returns_complex) {
+    files::refuse(
         "{} is complex, but the function returns a real number; check a file of its results",
         name(*spec.function));
   }

@@ -1,16 +1,16 @@
 #include "check/hunt.hpp"
 
-#include "table/hard.hpp"
-#include "table/message.hpp"
-#include "table/ordered.hpp"
-#include "table/random.hpp"
+#include "files/message.hpp"
+#include "reference/hard.hpp"
+#include "reference/ordered.hpp"
+#include "reference/random.hpp"
 
 namespace unbessel::check {
 namespace {
 
-using table::WideBits;
+using reference::WideBits;
 
-constexpr std::uint64_t kPointsInJob = 1024;
+constexpr std::uint64_t kPointsInTask = 1024;
 constexpr std::uint64_t kMostSamples = 100'000'000'000;
 // Each round of the local search looks at an eighth of the width of the one before.
 constexpr int kNarrowingBits = 3;
@@ -18,9 +18,9 @@ constexpr std::size_t kLeadsInZone = 3;
 
 class Dice {
  public:
-  Dice(std::uint64_t seed, std::uint64_t stream) : seed_(table::random_word(seed, stream)) {}
+  Dice(std::uint64_t seed, std::uint64_t stream) : seed_(reference::random_word(seed, stream)) {}
 
-  std::uint64_t word() { return table::random_word(seed_, drawn_++); }
+  std::uint64_t word() { return reference::random_word(seed_, drawn_++); }
   Ordinal place_in(const Span& span) {
     const WideBits high = word();
     return static_cast<Ordinal>(span.first + (high << 64 | word()) % span.size());
@@ -29,7 +29,8 @@ class Dice {
   Wide between(Wide low, Wide high, Type type) {
     if (type <= Type::float64) {
       const double share = static_cast<double>(word() >> 1) * 0x1p-63;
-      return table::widened(table::narrowed(low) * (1 - share) + table::narrowed(high) * share);
+      return reference::widened(reference::narrowed(low) * (1 - share) +
+                                reference::narrowed(high) * share);
     }
     const WideBits upper = word() >> 16;
     const Wide share =
@@ -46,17 +47,17 @@ class Dice {
 class Mixture {
  public:
   Mixture(const Span& span, Type type, Wide order) : span_(span), type_(type) {
-    const Ordinal greatest = ordinal_of(table::kInfinity, type) - 1;
-    const Wide reach = 100 + 4 * table::magnitude(order);
-    const Wide low = value_at(std::clamp(span.first, -1 - greatest, greatest), type);
-    const Wide high = value_at(std::clamp(span.last, -1 - greatest, greatest), type);
+    const Ordinal greatest = reference::ordinal_of(reference::kInfinity, type) - 1;
+    const Wide reach = 100 + 4 * reference::magnitude(order);
+    const Wide low = reference::value_at(std::clamp(span.first, -1 - greatest, greatest), type);
+    const Wide high = reference::value_at(std::clamp(span.last, -1 - greatest, greatest), type);
     near_[0] = high > 0 ? std::max(low, -reach / 8) : std::max(low, high - reach);
     near_[1] = std::min(high, std::max<Wide>(near_[0], 0) + reach);
     const bool is_bounded = span.first >= -1 - greatest && span.last <= greatest;
     far_[0] = is_bounded ? low : near_[0];
     far_[1] = is_bounded ? high : near_[1];
-    moderate_ = {std::max(span.first, ordinal_of(0x1p-10, type)),
-                 std::min(span.last, ordinal_of(0x1p24, type))};
+    moderate_ = {std::max(span.first, reference::ordinal_of(0x1p-10, type)),
+                 std::min(span.last, reference::ordinal_of(0x1p24, type))};
     large_ = {moderate_.first, span.last};
     if (large_.first > large_.last) large_ = span;
     if (moderate_.first > moderate_.last) moderate_ = span;
@@ -67,8 +68,8 @@ class Mixture {
     const std::uint64_t lot = dice.word() % 32;
     if (lot < 12) return dice.place_in(lot == 0 ? span_ : (lot < 4 ? large_ : moderate_));
     const Wide* const ends = lot < 20 ? near_ : far_;
-    return std::clamp(ordinal_of(dice.between(ends[0], ends[1], type_), type_), span_.first,
-                      span_.last);
+    return std::clamp(reference::ordinal_of(dice.between(ends[0], ends[1], type_), type_),
+                      span_.first, span_.last);
   }
 
  private:
@@ -94,16 +95,18 @@ class Hunt {
   void run() {
     const std::uint64_t points =
         takes_all_ ? static_cast<std::uint64_t>(domain_.real.size()) : samples_;
-    // The first job of each order has its special values and hard points.
-    const std::uint64_t jobs = 1 + (points + kPointsInJob - 1) / kPointsInJob;
-    run_jobs(jobs * domain_.orders.size(), true, [&](std::uint64_t job) {
-      const Wide order = domain_.orders[job / jobs];
-      if (job % jobs == 0) return Batch{order, chosen_points(order)};
-      const std::uint64_t first = (job % jobs - 1) * kPointsInJob;
-      return Batch{order, drawn_points(order, job, first, std::min(kPointsInJob, points - first))};
+    // The first task of each order has its special values and hard points.
+    const std::uint64_t tasks = 1 + (points + kPointsInTask - 1) / kPointsInTask;
+    run_tasks(tasks * domain_.orders.size(), true, [&](std::uint64_t task) {
+      const Wide order = domain_.orders[task / tasks];
+      if (task % tasks == 0) return Batch{order, chosen_points(order)};
+      const std::uint64_t first = (task % tasks - 1) * kPointsInTask;
+      return Batch{order,
+                   drawn_points(order, task, first, std::min(kPointsInTask, points - first))};
     });
     if (takes_all_) return;
-    for (std::int64_t power = format_of(domain_.type).count - 3; power > 0; power -= kNarrowingBits)
+    for (std::int64_t power = reference::format_of(domain_.type).count - 3; power > 0;
+         power -= kNarrowingBits)
       search(power);
   }
 
@@ -113,18 +116,19 @@ class Hunt {
     std::vector<Value> points;
   };
 
-  void run_jobs(std::uint64_t count, bool shows_progress,
-                const std::function<Batch(std::uint64_t)>& make) {
+  void run_tasks(std::uint64_t count, bool shows_progress,
+                 const std::function<Batch(std::uint64_t)>& make) {
     std::uint64_t started = 0;
-    run_in_order(control_, [&]() -> table::Job {
+    reference::run_in_order(control_, [&]() -> reference::Task {
       if (started == count || subject_.has_given_up()) return {};
-      return [&, job = started++]() -> table::Finish {
-        const Batch batch = make(job);
+      return [&, task = started++]() -> reference::Finish {
+        const Batch batch = make(task);
         return
-            [&, job, tally = try_points(subject_, record_, batch.order, batch.points, control_)] {
+            [&, task, tally = try_points(subject_, record_, batch.order, batch.points, control_)] {
               record_.tally.absorb(tally);
               if (shows_progress)
-                show_progress(control_, static_cast<double>(job + 1), static_cast<double>(count));
+                reference::show_progress(control_, static_cast<double>(task + 1),
+                                         static_cast<double>(count));
             };
       };
     });
@@ -134,12 +138,13 @@ class Hunt {
     std::vector<Value> points;
     const Type type = domain_.type;
     if (!takes_all_ && !domain_.is_index) {
-      std::vector<Wide> reals = hard_points(record_.spec.function.value(), order, type,
-                                            value_at(domain_.real.first, type),
-                                            value_at(domain_.real.last, type), control_.cancel);
-      if (!domain_.is_complex) reals.insert(reals.end(), {table::kInfinity, -table::kInfinity});
+      std::vector<Wide> reals = reference::hard_points(
+          record_.spec.function.value(), order, type, reference::value_at(domain_.real.first, type),
+          reference::value_at(domain_.real.last, type), control_.cancel);
+      if (!domain_.is_complex)
+        reals.insert(reals.end(), {reference::kInfinity, -reference::kInfinity});
       for (const Wide x : reals) {
-        const Ordinal place = ordinal_of(x, type);
+        const Ordinal place = reference::ordinal_of(x, type);
         // In the complex plane, both sides of the real axis.
         for (const Ordinal side : {0, -1}) {
           if (domain_.real.holds(place) && domain_.imag.holds(side))
@@ -149,13 +154,13 @@ class Hunt {
     }
     if (!takes_all_ && (domain_.is_index || points.empty()))
       points.push_back(domain_.point(domain_.real.first, domain_.imag.first));
-    if (domain_.has_nan) points.push_back({table::kNan, 0, domain_.is_complex});
+    if (domain_.has_nan) points.push_back({reference::kNan, 0, domain_.is_complex});
     return points;
   }
 
-  std::vector<Value> drawn_points(Wide order, std::uint64_t job, std::uint64_t first,
+  std::vector<Value> drawn_points(Wide order, std::uint64_t task, std::uint64_t first,
                                   std::uint64_t count) const {
-    Dice dice(record_.spec.seed, job);
+    Dice dice(record_.spec.seed, task);
     const Mixture real(domain_.real, domain_.type, order);
     const Mixture imag(domain_.imag, domain_.type, order);
     std::vector<Value> points;
@@ -181,14 +186,14 @@ class Hunt {
 
     const Ordinal radius = std::max<Ordinal>(Ordinal{1} << power, count / 2);
     const auto around = [&](Wide x, const Span& span) {
-      const Ordinal centre = std::clamp(ordinal_of(x, type), span.first, span.last);
+      const Ordinal centre = std::clamp(reference::ordinal_of(x, type), span.first, span.last);
       return Span{std::max(centre - radius, span.first), std::min(centre + radius, span.last)};
     };
-    run_jobs(leads.size(), false, [&](std::uint64_t job) {
-      Dice dice(~record_.spec.seed, job * table::kWideBits + power);
-      const Span real = around(leads[job].argument.real, domain_.real);
-      const Span imag = around(leads[job].argument.imag, domain_.imag);
-      Batch batch = {leads[job].order.real, {}};
+    run_tasks(leads.size(), false, [&](std::uint64_t task) {
+      Dice dice(~record_.spec.seed, task * reference::kWideBits + power);
+      const Span real = around(leads[task].argument.real, domain_.real);
+      const Span imag = around(leads[task].argument.imag, domain_.imag);
+      Batch batch = {leads[task].order.real, {}};
       const bool takes_each = real.size() <= count + 1;
       for (std::uint64_t k = 0; k < (takes_each ? real.size() : count); ++k) {
         const Ordinal x = takes_each ? real.first + k : dice.place_in(real);
@@ -210,7 +215,7 @@ class Hunt {
 
 void hunt(Subject& subject, const Domain& domain, Record& record, const Control& control) {
   if (record.spec.samples > kMostSamples) {
-    table::refuse<LimitExceeded>("{} samples are past the limit of 1e11", record.spec.samples);
+    files::refuse<LimitExceeded>("{} samples are past the limit of 1e11", record.spec.samples);
   }
   Hunt(subject, domain, record, control).run();
 }

@@ -3,8 +3,8 @@
 
 #include "check/child.hpp"
 #include "check/examine.hpp"
-#include "table/message.hpp"
-#include "table/text.hpp"
+#include "files/message.hpp"
+#include "files/text.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -61,9 +61,9 @@ class LibrarySubject final : public Subject {
 
 // By the habits of libm and GSL: jn, ynf, gsl_sf_bessel_Kn_scaled, gsl_sf_bessel_jl, ..._Jnu.
 std::string shape_by_name(const std::string& symbol) {
-  const std::string name = table::lowered(symbol);
-  for (std::string_view word : table::split(name, '_')) {
-    if (word.size() < 2 || !table::has("jyik", word[0])) continue;
+  const std::string name = files::lowered(symbol);
+  for (std::string_view word : files::split(name, '_')) {
+    if (word.size() < 2 || !files::has("jyik", word[0])) continue;
     word.remove_prefix(1);
     if (word == "nu" || word == "v") return "order,x";
     for (const std::string_view ending :
@@ -77,22 +77,22 @@ std::string shape_by_name(const std::string& symbol) {
 }  // namespace
 
 Result library(const Library& library, const Spec& spec, const Control& control) {
-  using table::refuse;
+  using files::refuse;
   if (library.path.empty() || library.symbol.empty()) refuse("--library and --symbol go together");
   if (!(library.timeout > 0 && library.timeout <= 1e6))
     refuse("--timeout is above 0 and at most 1e6 seconds");
   const std::string shape = library.shape.empty() ? shape_by_name(library.symbol) : library.shape;
   if (shape != "x" && shape != "int,x" && shape != "order,x") {
-    refuse("unknown shape {}; known are x, int,x and order,x", table::excerpt(shape));
+    refuse("unknown shape {}; known are x, int,x and order,x", files::excerpt(shape));
   }
   Record record = record_for(
-      spec, table::printable(fmt::format("{}({}) in {}", library.symbol, shape, library.path)));
+      spec, files::printable(fmt::format("{}({}) in {}", library.symbol, shape, library.path)));
   record.library_flags =
-      fmt::format("--library {} --symbol {} --shape {}", table::shell_word(library.path),
-                  table::shell_word(library.symbol), shape);
+      fmt::format("--library {} --symbol {} --shape {}", files::shell_word(library.path),
+                  files::shell_word(library.symbol), shape);
   if (record.type() < Type::float32 || (record.type() == Type::float80 && LDBL_MANT_DIG != 64)) {
     refuse("a C function of the type {} cannot be called; check a file of its results",
-           name_of(record.type()));
+           reference::name_of(record.type()));
   }
   LibrarySubject subject(library, {record.type(), shape != "x", shape == "int,x"}, control);
   return examine(subject, std::move(record), control);

@@ -3,14 +3,14 @@
 #include <bit>
 
 #include "check/patches.hpp"
-#include "table/message.hpp"
-#include "table/truth.hpp"
+#include "files/message.hpp"
+#include "reference/truth.hpp"
 
 namespace unbessel::check {
 namespace {
 
-using table::is_finite;
-using table::is_nan;
+using reference::is_finite;
+using reference::is_nan;
 
 // An error in ulp is then known to 2^-24, and is above 0.5 exactly if the rounding is wrong.
 constexpr std::int64_t kExtraBits = 24;
@@ -27,26 +27,26 @@ double saturated(double fraction, long exponent) {
                   DBL_MAX);
 }
 
-mpfr_srcptr larger(const table::Mpfr (&parts)[2], bool has_imag) {
+mpfr_srcptr larger(const reference::Mpfr (&parts)[2], bool has_imag) {
   return parts[has_imag && mpfr_cmpabs(parts[1], parts[0]) > 0 ? 1 : 0];
 }
 
 bool is_whole(Wide x) {
-  return table::magnitude(x) >= 0x1p63 || (is_finite(x) && static_cast<std::int64_t>(x) == x);
+  return reference::magnitude(x) >= 0x1p63 || (is_finite(x) && static_cast<std::int64_t>(x) == x);
 }
 
 }  // namespace
 
 Judge::Judge(Type type, const std::atomic<bool>* cancel)
-    : type_(type), format_(table::format_of(type)), options_(Rounding::zero) {
+    : type_(type), format_(reference::format_of(type)), options_(Rounding::zero) {
   options_.cancel = cancel;
 }
 
 void Judge::find_truth(const Trial& trial) {
-  const auto input = [&](const Value& number, table::Mpfr* parts) {
-    table::assign(parts[0], number.real);
+  const auto input = [&](const Value& number, reference::Mpfr* parts) {
+    reference::assign(parts[0], number.real);
     if (!number.has_imag) return Input(parts[0].get());
-    table::assign(parts[1], number.imag);
+    reference::assign(parts[1], number.imag);
     return Input(parts[0].get(), parts[1].get());
   };
   mpfr_set_nan(truth_[0]);
@@ -57,28 +57,28 @@ void Judge::find_truth(const Trial& trial) {
   // The derivative of K in the order is 0 at order 0, also on the cut.
   const bool vanishes = trial.function == Function::k_dnu && trial.order.real == 0;
   if (is_real_call && trial.argument.real < 0 && !vanishes &&
-      table::Family(trial.function).has_cut(is_whole(trial.order.real))) {
+      reference::Family(trial.function).has_cut(is_whole(trial.order.real))) {
     return;
   }
   try {
     const Complex value =
         evaluate(trial.function, input(trial.order, inputs_), input(trial.argument, inputs_ + 2),
-                 table::wide_format(format_.count + kExtraBits), options_);
+                 reference::wide_format(format_.count + kExtraBits), options_);
     if (!trial.got.has_imag && !value.is_real()) return;
-    table::round_to_odd(truth_[0], value.real());
-    if (trial.got.has_imag) table::round_to_odd(truth_[1], value.imag());
+    reference::round_to_odd(truth_[0], value.real());
+    if (trial.got.has_imag) reference::round_to_odd(truth_[1], value.imag());
   } catch (const std::domain_error&) {
     // There is no value, so NaN is right.
   } catch (...) {
-    table::rethrow_at(fmt::format("{} {} {}", name(trial.function),
-                                  text_of(trial.order, table::Notation::whole),
-                                  text_of(trial.argument)));
+    files::rethrow_at(fmt::format("{} {} {}", name(trial.function),
+                                  reference::text_of(trial.order, reference::Notation::whole),
+                                  reference::text_of(trial.argument)));
   }
 }
 
 Value Judge::rounded_truth(const Trial& trial) const {
-  return {table::round_to(type_, truth_[0].get()),
-          trial.got.has_imag ? table::round_to(type_, truth_[1].get()) : 0, trial.got.has_imag};
+  return {reference::round_to(type_, truth_[0].get()),
+          trial.got.has_imag ? reference::round_to(type_, truth_[1].get()) : 0, trial.got.has_imag};
 }
 
 Value Judge::expected(const Trial& trial) {
@@ -99,14 +99,14 @@ std::optional<Measure> Judge::measure_quickly(const Trial& trial) {
   if (type_ > Type::float64 || trial.order.has_imag || trial.argument.has_imag ||
       trial.got.has_imag)
     return std::nullopt;
-  const auto order = table::narrowed(trial.order.real);
-  const auto x = table::narrowed(trial.argument.real);
+  const auto order = reference::narrowed(trial.order.real);
+  const auto x = reference::narrowed(trial.argument.real);
   const std::optional<LongValue> truth =
       truth_from_patch(trial.function, order, x, format_.count + kExtraBits);
   if (!truth) return std::nullopt;
   const double size = std::abs(truth->head);
   const std::int64_t exponent = (std::bit_cast<std::int64_t>(size) >> 52) - 1022;
-  const double error = std::abs(table::narrowed(trial.got.real) - truth->head - truth->tail);
+  const double error = std::abs(reference::narrowed(trial.got.real) - truth->head - truth->tail);
   const double ulp = error * std::bit_cast<double>((1023 + format_.count - exponent) << 52);
   if (exponent < format_.min_exponent || exponent >= format_.max_exponent ||
       !(ulp < 0x1p26 && error < size / 2))
@@ -117,7 +117,7 @@ std::optional<Measure> Judge::measure_quickly(const Trial& trial) {
 
 bool Judge::is_near_zero(const Trial& trial) {
   if (trial.order.has_imag && trial.order.imag != 0) return false;
-  if (trial.argument.has_imag && table::magnitude(trial.argument.imag) > Envelope::kNearZero)
+  if (trial.argument.has_imag && reference::magnitude(trial.argument.imag) > Envelope::kNearZero)
     return false;
 
   const Scaled size(larger(truth_, trial.got.has_imag), MPFR_RNDZ);
@@ -129,7 +129,7 @@ bool Judge::is_near_zero(const Trial& trial) {
 void Judge::measure_errors(const Trial& trial, Measure& measure) {
   const bool has_imag = trial.got.has_imag;
   for (int part = 0; part < (has_imag ? 2 : 1); ++part) {
-    table::assign(errors_[part], part == 0 ? trial.got.real : trial.got.imag);
+    reference::assign(errors_[part], part == 0 ? trial.got.real : trial.got.imag);
     mpfr_sub(errors_[part], errors_[part], truth_[part], MPFR_RNDA);
   }
   // An error just above half an ulp must stay above it, and a value just below 1 below that.
@@ -186,7 +186,7 @@ Measure Judge::measure(const Trial& trial) {
   }
   // An exact zero has no sign to get wrong, but a value that underflows has.
   if (!got.has_imag && !mpfr_zero_p(truth_[0].get()) &&
-      table::sign_bit(got.real) != static_cast<bool>(mpfr_signbit(truth_[0].get()))) {
+      reference::sign_bit(got.real) != static_cast<bool>(mpfr_signbit(truth_[0].get()))) {
     measure.fault = kWrongSign;
   }
   return measure;

@@ -5,16 +5,16 @@
 #include <cmath>
 #include <numbers>
 
-#include "table/family.hpp"
-#include "table/types.hpp"
+#include "reference/family.hpp"
+#include "reference/types.hpp"
 
 #include <unbessel/check.hpp>
 
 namespace unbessel::check {
 
-using table::Ordinal;
-using table::Value;
-using table::Wide;
+using reference::Ordinal;
+using reference::Value;
+using reference::Wide;
 
 struct Trial {
   Function function = Function::j;
@@ -62,7 +62,7 @@ class Envelope {
   }
 
  private:
-  table::Family family_;
+  reference::Family family_;
   double order_;
   double least_root_;
 };
@@ -84,13 +84,13 @@ class Judge {
   bool is_near_zero(const Trial& trial);
   Value rounded_truth(const Trial& trial) const;
 
-  table::FullRange range_;
+  reference::FullRange range_;
   Type type_;
   Precision format_;
   Options options_;
-  table::Mpfr inputs_[4];
-  table::Mpfr truth_[2];
-  table::Mpfr errors_[2];
+  reference::Mpfr inputs_[4];
+  reference::Mpfr truth_[2];
+  reference::Mpfr errors_[2];
   std::optional<Envelope> envelope_;
   Function envelope_function_ = Function::j;
   double envelope_order_ = 0;

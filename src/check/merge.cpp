@@ -1,34 +1,34 @@
 // Joins the shards of an exhaustive check.
 #include "check/shard_state.hpp"
-#include "table/file.hpp"
-#include "table/message.hpp"
-#include "table/shards.hpp"
+#include "files/file.hpp"
+#include "files/message.hpp"
+#include "reference/shards.hpp"
 
 namespace unbessel::check {
 
 Result merge(const std::vector<std::string>& shards) {
-  using table::printable;
-  const table::FullRange range;
+  using files::printable;
+  const reference::FullRange range;
   std::vector<ShardState> states;
   std::vector<Shard> numbers;
   for (const std::string& path : shards) {
     try {
-      states.push_back(parse_shard(table::read_small_file(path)));
+      states.push_back(parse_shard(files::read_small_file(path)));
     } catch (...) {
-      table::rethrow_at(fmt::format("'{}' is no shard of a check", printable(path)));
+      files::rethrow_at(fmt::format("'{}' is no shard of a check", printable(path)));
     }
     const std::vector<std::string>& first = states[0].identity;
     const std::vector<std::string>& last = states.back().identity;
     if (const auto [one, other] =
             std::mismatch(first.begin(), first.end(), last.begin(), last.end());
         first != last) {
-      table::refuse("'{}' and '{}' are not shards of one check: one has {} and the other {}",
+      files::refuse("'{}' and '{}' are not shards of one check: one has {} and the other {}",
                     printable(shards[0]), printable(path), one != first.end() ? *one : "less",
                     other != last.end() ? *other : "less");
     }
     numbers.push_back(states.back().record.spec.shard);
   }
-  const std::vector<std::size_t> order = table::shard_order(numbers, shards);
+  const std::vector<std::size_t> order = reference::shard_order(numbers, shards);
   Record whole = states[0].record;
   whole.spec.shard = {};
   whole.tally = {};

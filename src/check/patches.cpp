@@ -11,9 +11,9 @@
 #include <unbessel/unbessel.hpp>
 
 #include "arithmetic/convert.hpp"
+#include "reference/random.hpp"
+#include "reference/types.hpp"
 #include "sums/expansion.hpp"
-#include "table/random.hpp"
-#include "table/types.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -21,7 +21,7 @@ namespace {
 namespace core = unbessel::detail;
 using core::Ball;
 using core::Bound;
-using table::Ordinal;
+using reference::Ordinal;
 
 // In fixed point, the sizes of all the coefficients add up to at most 2^kUnitBits.
 constexpr int kUnitBits = 125;
@@ -55,8 +55,8 @@ struct Slot {
 };
 
 Ordinal fixed_point(const Ball& x, long exponent) {
-  const auto size =
-      static_cast<Ordinal>(table::WideBits{x.word_at(exponent + 64)} << 64 | x.word_at(exponent));
+  const auto size = static_cast<Ordinal>(reference::WideBits{x.word_at(exponent + 64)} << 64 |
+                                         x.word_at(exponent));
   return x.negative() ? -size : size;
 }
 
@@ -100,7 +100,7 @@ const Patch* patch_at(Function function, double order, double centre, double rea
   const std::uint64_t mixed = std::bit_cast<std::uint64_t>(centre) +
                               std::rotr(std::bit_cast<std::uint64_t>(order), 29) +
                               static_cast<std::uint64_t>(function);
-  Slot& slot = slots[table::random_word(mixed, 0) >> (64 - kSlotBits)];
+  Slot& slot = slots[reference::random_word(mixed, 0) >> (64 - kSlotBits)];
   if (slot.centre != centre || slot.order != order || slot.function != function) {
     // A patch in use outlasts a few strangers.
     if (slot.patch != nullptr && --slot.calls > 0) return nullptr;

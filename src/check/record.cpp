@@ -1,7 +1,7 @@
 #include "check/record.hpp"
 
-#include "table/message.hpp"
-#include "table/ordered.hpp"
+#include "files/message.hpp"
+#include "reference/ordered.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -9,12 +9,13 @@ namespace {
 Case case_of(const Finding& finding, const Record& record, Judge& judge) {
   const Trial& trial = finding.trial;
   const Measure& measure = finding.measure;
-  const bool has_index = table::Family(trial.function).is_zero;
+  const bool has_index = reference::Family(trial.function).is_zero;
   Case one = {trial.function,
-              text_of(trial.order, table::Notation::whole),
-              text_of(trial.argument, has_index ? table::Notation::whole : table::Notation::hex),
-              measure.fault == kCrash ? "" : text_of(trial.got),
-              text_of(judge.expected(trial)),
+              reference::text_of(trial.order, reference::Notation::whole),
+              reference::text_of(trial.argument,
+                                 has_index ? reference::Notation::whole : reference::Notation::hex),
+              measure.fault == kCrash ? "" : reference::text_of(trial.got),
+              reference::text_of(judge.expected(trial)),
               measure.ulp,
               std::max(measure.relative, 0.0),
               measure.absolute,
@@ -25,7 +26,7 @@ Case case_of(const Finding& finding, const Record& record, Judge& judge) {
                     ? eval_command(one, record.type())
                     : fmt::format("unbessel check {} --function {} --order {} --type {} --range {}",
                                   record.library_flags, name(one.function), one.order,
-                                  name_of(record.type()), one.argument);
+                                  reference::name_of(record.type()), one.argument);
   return one;
 }
 
@@ -72,17 +73,17 @@ struct detail::Access {
 
 std::string eval_command(const Case& one, Type type) {
   return fmt::format("unbessel eval {} {} {} --bits {} --hex", name(one.function), one.order,
-                     one.argument, table::format_of(type).count);
+                     one.argument, reference::format_of(type).count);
 }
 
 Record record_for(Spec spec, std::string subject) {
   for (const std::optional<double>& limit : {spec.max_ulp, spec.max_abs}) {
     if (limit && !(*limit >= 0 && *limit <= DBL_MAX)) {
-      table::refuse("a limit on the error is a finite number from 0 up, not {}", *limit);
+      files::refuse("a limit on the error is a finite number from 0 up, not {}", *limit);
     }
   }
-  table::require_valid(spec.shard);
-  if (spec.shard.count > 1 && !spec.exhaustive) table::refuse("--shard goes with --exhaustive");
+  reference::require_valid(spec.shard);
+  if (spec.shard.count > 1 && !spec.exhaustive) files::refuse("--shard goes with --exhaustive");
   spec.type = spec.type.value_or(Type::float64);
   return {std::move(spec), std::move(subject)};
 }
@@ -113,7 +114,7 @@ Result result_of(Record record) {
 
 const Record& record_of(const Result& result) {
   const auto& record = detail::Access::record(result);
-  if (record == nullptr) table::refuse("this result comes from no check");
+  if (record == nullptr) files::refuse("this result comes from no check");
   return *record;
 }
 

@@ -1,7 +1,7 @@
 // The report as one page, without scripts and without links to other files.
 #include "check/charts.hpp"
 #include "check/wording.hpp"
-#include "table/message.hpp"
+#include "files/message.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -33,7 +33,7 @@ svg { width: 100%; font-size: 13px; } text { fill: var(--ink); }
 std::string element(const char* tag, std::string_view text, const char* style = nullptr) {
   std::string html =
       style != nullptr ? fmt::format(R"(<{} class="{}">)", tag, style) : fmt::format("<{}>", tag);
-  for (const char c : table::printable(text)) {
+  for (const char c : files::printable(text)) {
     const bool is_markup = c == '<' || c == '>' || c == '&' || c == '"' || c == '\'';
     html += is_markup ? fmt::format("&#{};", static_cast<int>(c)) : std::string(1, c);
   }
@@ -75,7 +75,7 @@ std::string section_html(const Section& section, const Record& record) {
 }  // namespace
 
 std::string Result::html() const {
-  const table::FullRange range;
+  const reference::FullRange range;
   const Record& known = record_of(*this);
   std::string page = kPageStart + element("title", title_of(known)) + "</head><body>\n" +
                      element("h1", title_of(known));

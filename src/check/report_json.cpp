@@ -1,11 +1,11 @@
 // The report for programs. Its keys are in docs/formats.md.
 #include "check/shard_state.hpp"
-#include "table/json.hpp"
+#include "files/json.hpp"
 
 namespace unbessel::check {
 namespace {
 
-using table::Json;
+using files::Json;
 
 Json case_json(const Case& one) {
   Json out = {{"function", name(one.function)}, {"order", one.order},
@@ -43,11 +43,11 @@ Json errors_json(const Errors& errors, std::uint64_t count, std::uint64_t correc
 }  // namespace
 
 std::string Result::json() const {
-  const table::FullRange range;
+  const reference::FullRange range;
   const Record& known = record_of(*this);
   Json out = {{"check_version", kCheckVersion},
               {"subject", known.subject},
-              {"type", name_of(known.type())},
+              {"type", reference::name_of(known.type())},
               {"passed", passed},
               {"complete", is_complete}};
   out.update(errors_json(all, count, correctly_rounded));
@@ -59,7 +59,7 @@ std::string Result::json() const {
     out[kind.key] = {{"count", faults.count}, {"first", cases_json(faults.first)}};
   }
   out["warnings"] = warnings;
-  std::string text = table::json_text(out, 2);
+  std::string text = files::json_text(out, 2);
   // The state is long and of use only to a merge, so it takes one line, at the end.
   if (known.spec.shard.count > 1)
     text.insert(text.size() - 2, ",\n  \"shard\": " + state_of(known));

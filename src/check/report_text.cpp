@@ -1,6 +1,6 @@
 // The report for a terminal.
 #include "check/wording.hpp"
-#include "table/message.hpp"
+#include "files/message.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -35,7 +35,7 @@ std::string case_text(const Case& one, bool has_errors, const Record& record) {
 }  // namespace
 
 std::string Result::text() const {
-  const table::FullRange range;
+  const reference::FullRange range;
   const Record& known = record_of(*this);
   std::string report = fmt::format("{}\n{}\n", title_of(known), count_line(*this));
   if (all.count > 0) report += "\n" + aligned(figures_of(*this));

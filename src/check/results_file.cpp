@@ -3,22 +3,22 @@
 #include <utility>
 
 #include "check/record.hpp"
-#include "table/literal.hpp"
-#include "table/message.hpp"
-#include "table/ordered.hpp"
-#include "table/reader.hpp"
-#include "table/text.hpp"
+#include "files/literal.hpp"
+#include "files/message.hpp"
+#include "files/reader.hpp"
+#include "files/text.hpp"
+#include "reference/ordered.hpp"
 
 namespace unbessel::check {
 namespace {
 
-constexpr std::size_t kRowsInJob = 512;
+constexpr std::size_t kRowsInTask = 512;
 
 // Whether the decimals in one column are long enough to tell which numbers were meant.
 class Digits {
  public:
   explicit Digits(Type type)
-      : format_(table::format_of(type)),
+      : format_(reference::format_of(type)),
         enough_(static_cast<std::int64_t>(std::ceil(0.30103 * static_cast<double>(format_.count))) +
                 1) {}
 
@@ -27,9 +27,9 @@ class Digits {
 
   // The fewest digits of a part that is no number of the type and could stand for several, or 0.
   std::int64_t loose_digits(const std::string& text) const {
-    const table::Parts parts = table::parts_of(text);
+    const files::Parts parts = files::parts_of(text);
     for (const std::string& part : {parts.real, parts.imag}) {
-      const std::optional<table::Written> form = table::written_form(part);
+      const std::optional<files::Written> form = files::written_form(part);
       if (form && form->digits < enough_ && looseness(part, *form) == kLoose) return form->digits;
     }
     return 0;
@@ -38,9 +38,9 @@ class Digits {
   void add(const std::string& text) {
     // One number of full length shows that the writer printed what each number needed.
     if (longest_ >= enough_) return;
-    const table::Parts parts = table::parts_of(text);
+    const files::Parts parts = files::parts_of(text);
     for (const std::string& part : {parts.real, parts.imag}) {
-      const std::optional<table::Written> form = table::written_form(part);
+      const std::optional<files::Written> form = files::written_form(part);
       if (!form) continue;
       longest_ = std::max(longest_, form->digits);
       if (longest_ < enough_) ++counts_[looseness(part, *form)];
@@ -61,7 +61,7 @@ class Digits {
  private:
   enum Looseness { kExact, kTight, kLoose };
 
-  Looseness looseness(const std::string& part, const table::Written& form) const {
+  Looseness looseness(const std::string& part, const files::Written& form) const {
     const Real number = rounded(exact(part), format_);
     if (number.ternary() == 0) return kExact;
     if (!mpfr_regular_p(number.mpfr())) return kTight;
@@ -87,58 +87,58 @@ struct Part {
 // Rows that have been judged lend their strings to the next ones, which spares their allocation.
 class SpareRows {
  public:
-  std::vector<table::Row> exchange(std::vector<table::Row> rows) {
+  std::vector<files::Row> exchange(std::vector<files::Row> rows) {
     const std::lock_guard lock(mutex_);
     return std::exchange(rows_, std::move(rows));
   }
 
  private:
   std::mutex mutex_;
-  std::vector<table::Row> rows_;
+  std::vector<files::Row> rows_;
 };
 
 // A whole order may have been passed as an int, and not in the type.
 Value order_of(const std::string& text, Type type) {
   const std::size_t sign = text.starts_with('-') ? 1 : 0;
   const bool is_whole =
-      sign + table::leading_digits(std::string_view(text).substr(sign)) == text.size();
-  return read_as(is_whole ? std::max(type, Type::float64) : type, text);
+      sign + files::leading_digits(std::string_view(text).substr(sign)) == text.size();
+  return reference::read_as(is_whole ? std::max(type, Type::float64) : type, text);
 }
 
-Trial trial_of(const table::Row& row, Type type) {
+Trial trial_of(const files::Row& row, Type type) {
   const Function function = row.function.value();
-  const table::Family family(function);
+  const reference::Family family(function);
   Trial trial = {function, order_of(row.order, type),
-                 read_as(family.is_zero ? Type::float128 : type, row.argument),
-                 read_as(type, row.value), row.line};
+                 reference::read_as(family.is_zero ? Type::float128 : type, row.argument),
+                 reference::read_as(type, row.value), row.line};
   // Many languages print a complex number without its imaginary part if that is 0.
   if (trial.order.has_imag || trial.argument.has_imag) trial.got.has_imag = true;
-  if (family.letter == 'h' && !trial.got.has_imag && !table::is_nan(trial.got.real)) {
-    table::refuse("{} is complex, but the value is real", name(function));
+  if (family.letter == 'h' && !trial.got.has_imag && !reference::is_nan(trial.got.real)) {
+    files::refuse("{} is complex, but the value is real", name(function));
   }
   if (family.letter == 'h') trial.got.has_imag = true;
   return trial;
 }
 
-void note_short_numbers(Part& part, const std::vector<table::Row>& rows) {
+void note_short_numbers(Part& part, const std::vector<files::Row>& rows) {
   for (Zone& zone : part.tally.zones) {
     for (Finding& finding : zone.worst) {
       if (finding.measure.is_correct) continue;
-      const table::Row& row = *std::partition_point(
+      const files::Row& row = *std::partition_point(
           rows.begin(), rows.end(),
-          [&](const table::Row& one) { return one.line < finding.trial.line; });
+          [&](const files::Row& one) { return one.line < finding.trial.line; });
       for (const auto& [what, text] :
            {std::pair("argument", &row.argument), {"value", &row.value}}) {
         const std::int64_t digits = part.values.loose_digits(*text);
         if (digits == 0 || digits > part.values.enough() - 3) continue;
         finding.note = fmt::format("the {} is written with too few digits to be sure of: {}", what,
-                                   table::excerpt(*text));
+                                   files::excerpt(*text));
       }
     }
   }
 }
 
-void warn_of_digits(const Part& whole, const table::Reader& reader, Type type,
+void warn_of_digits(const Part& whole, const files::Reader& reader, Type type,
                     const Control& control) {
   // Arguments such as 0.25 and 0.1 are short because they were typed, not because they were cut.
   constexpr std::int64_t kLongestTyped = 4;
@@ -147,49 +147,51 @@ void warn_of_digits(const Part& whole, const table::Reader& reader, Type type,
     if (!digits->are_too_few() ||
         (digits == &whole.arguments && digits->longest() <= kLongestTyped))
       continue;
-    warn(control,
-         fmt::format("{}: the {} have at most {} digits, too few to identify a {}; print {} digits "
-                     "or hexadecimal floats, or the errors shown may be those of printing",
-                     reader.place(0), what, digits->longest(), name_of(type), digits->enough()));
+    files::warn(
+        control,
+        fmt::format("{}: the {} have at most {} digits, too few to identify a {}; print {} digits "
+                    "or hexadecimal floats, or the errors shown may be those of printing",
+                    reader.place(0), what, digits->longest(), reference::name_of(type),
+                    digits->enough()));
   }
 }
 
 }  // namespace
 
 Result file(const std::string& path, const Spec& spec, const Control& control) {
-  const table::FullRange range;
+  const reference::FullRange range;
   if (spec.exhaustive || !spec.range.empty()) {
-    table::refuse(
+    files::refuse(
         "a file brings its own arguments, so --range and --exhaustive do not go with one");
   }
-  Record record = record_for(spec, path == "-" ? "standard input" : table::printable(path));
+  Record record = record_for(spec, path == "-" ? "standard input" : files::printable(path));
   Control noting = control;
   noting.warn = [&](const std::string& message) {
     record.warnings.push_back(message);
-    warn(control, message);
+    files::warn(control, message);
   };
-  table::Reader reader(
+  files::Reader reader(
       path,
-      {true, spec.function, spec.orders.empty() ? "" : table::canonical(spec.orders), spec.columns},
+      {true, spec.function, spec.orders.empty() ? "" : files::canonical(spec.orders), spec.columns},
       noting);
   const Type type = record.type();
   const Gate gate = record.gate();
   Part whole = {{}, Digits(type), Digits(type)};
   SpareRows spare;
-  run_in_order(control, [&]() -> table::Job {
-    std::vector<table::Row> rows = reader.next_rows(kRowsInJob, spare.exchange({}));
+  reference::run_in_order(control, [&]() -> reference::Task {
+    std::vector<files::Row> rows = reader.next_rows(kRowsInTask, spare.exchange({}));
     if (rows.empty()) return {};
-    return [&, share = reader.share_read(), rows = std::move(rows)]() mutable -> table::Finish {
+    return [&, share = reader.share_read(), rows = std::move(rows)]() mutable -> reference::Finish {
       Judge judge(type, control.cancel);
       Part part = {{}, Digits(type), Digits(type)};
-      for (const table::Row& row : rows) {
+      for (const files::Row& row : rows) {
         try {
           const Trial trial = trial_of(row, type);
           part.tally.add({trial, judge.measure(trial)}, gate);
           part.arguments.add(row.argument);
           part.values.add(row.value);
         } catch (...) {
-          table::rethrow_at(reader.place(row.line));
+          files::rethrow_at(reader.place(row.line));
         }
       }
       note_short_numbers(part, rows);
@@ -198,7 +200,7 @@ Result file(const std::string& path, const Spec& spec, const Control& control) {
         whole.tally.absorb(part.tally);
         whole.arguments.absorb(part.arguments);
         whole.values.absorb(part.values);
-        show_progress(control, share, 1);
+        reference::show_progress(control, share, 1);
       };
     };
   });

@@ -2,7 +2,7 @@
 
 #include <unbessel/fast.hpp>
 
-#include "table/message.hpp"
+#include "files/message.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -59,7 +59,7 @@ Screen::Screen(Function function, double order, Kernel kernel, bool is_relative)
       kernel_(std::move(kernel)),
       envelope_(function, order),
       is_relative_(is_relative),
-      mirror_(table::Family(function).has_cut(order == std::floor(order))
+      mirror_(reference::Family(function).has_cut(order == std::floor(order))
                   ? NAN
                   : (std::fmod(order, 2) == 0 ? 1 : -1)) {}
 
@@ -216,9 +216,9 @@ void Screen::confirm(const Finding& finding, double approximation) const {
   const double error = std::abs(static_cast<double>(finding.trial.got.real) - approximation);
   const double slack = doubt(approximation, envelope_.at(x)) + kDoubt * error;
   if (std::abs(error - finding.measure.absolute) <= slack) return;
-  table::refuse<std::runtime_error>(
+  files::refuse<std::runtime_error>(
       "a fault in unbessel: its double path and its core disagree at {} {} {}",
-      name(finding.trial.function), order_, text_of(finding.trial.argument));
+      name(finding.trial.function), order_, reference::text_of(finding.trial.argument));
 }
 
 }  // namespace unbessel::check

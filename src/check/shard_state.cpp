@@ -1,29 +1,29 @@
 #include "check/shard_state.hpp"
 
-#include "table/json.hpp"
-#include "table/ordered.hpp"
+#include "files/json.hpp"
+#include "reference/ordered.hpp"
 
 namespace unbessel::check {
 namespace {
 
-using table::Json;
-using table::text_at;
-using table::whole_at;
+using files::Json;
+using files::text_at;
+using files::whole_at;
 
 constexpr std::size_t kDotsOfShard = 1 << 13;
 
 double error_from(const Json& value, double least = 0) {
   const auto error = value.get<double>();
-  if (!(error >= least && error <= DBL_MAX)) table::refuse("an error is negative or infinite");
+  if (!(error >= least && error <= DBL_MAX)) files::refuse("an error is negative or infinite");
   return error;
 }
 
 Json findings_json(const std::vector<Finding>& findings) {
   Json list = Json::array();
   for (const auto& [trial, measure, note] : findings) {
-    list.push_back({{"order", text_of(trial.order)},
-                    {"argument", text_of(trial.argument)},
-                    {"got", text_of(trial.got)},
+    list.push_back({{"order", reference::text_of(trial.order)},
+                    {"argument", reference::text_of(trial.argument)},
+                    {"got", reference::text_of(trial.got)},
                     {"ulp", measure.ulp},
                     {"relative", measure.relative},
                     {"absolute", measure.absolute},
@@ -37,7 +37,7 @@ std::vector<Finding> findings_from(const Json& list, const Spec& spec) {
   std::vector<Finding> findings;
   for (const Json& in : list) {
     const auto number = [&](const char* key) {
-      return read_as(spec.type.value(), text_at(in, key));
+      return reference::read_as(spec.type.value(), text_at(in, key));
     };
     findings.push_back(
         {{spec.function.value(), number("order"), number("argument"), number("got")},
@@ -45,7 +45,7 @@ std::vector<Finding> findings_from(const Json& list, const Spec& spec) {
           .relative = error_from(in.at("relative"), -1),
           .absolute = error_from(in.at("absolute")),
           .fault = static_cast<Fault>(std::min<std::uint64_t>(whole_at(in, "fault"), kNoFault))},
-         table::printable(text_at(in, "note"))});
+         files::printable(text_at(in, "note"))});
   }
   return findings;
 }
@@ -80,7 +80,7 @@ Tally tally_from(const Json& in, const Spec& spec) {
   tally.count = whole_at(in, "count");
   tally.correct = whole_at(in, "correct");
   for (std::size_t k = 0; k < Tally::kBins; ++k)
-    tally.histogram[k] = table::whole_from(in.at("histogram").at(k), "histogram");
+    tally.histogram[k] = files::whole_from(in.at("histogram").at(k), "histogram");
   for (std::size_t k = 0; k < tally.zones.size(); ++k) {
     const Json& zone = in.at("zones").at(k);
     tally.zones[k] = {whole_at(zone, "count"),
@@ -118,26 +118,26 @@ std::string state_of(const Record& record) {
                       {"orders", spec.orders},
                       {"range", spec.range},
                       {"seed", spec.seed},
-                      {"type", name_of(record.type())},
+                      {"type", reference::name_of(record.type())},
                       {"max_ulp", limit(spec.max_ulp)},
                       {"max_abs", limit(spec.max_abs)},
                       {"shards", spec.shard.count}};
-  return table::json_text({{"check", check},
+  return files::json_text({{"check", check},
                            {"index", spec.shard.index},
                            {"complete", record.is_complete},
                            {"tally", tally_json(record.tally)}});
 }
 
 ShardState parse_shard(std::string_view text) try {
-  const Json whole = table::parse_json(text);
-  table::require_version(whole, "check_version", kCheckVersion);
-  if (!whole.contains("shard")) table::refuse("it is the result of a whole check");
+  const Json whole = files::parse_json(text);
+  files::require_version(whole, "check_version", kCheckVersion);
+  if (!whole.contains("shard")) files::refuse("it is the result of a whole check");
   const Json& in = whole.at("shard");
   const Json& check = in.at("check");
   const auto limit = [&](const char* key) {
     return check.at(key).is_null() ? std::nullopt : std::optional(error_from(check.at(key)));
   };
-  const Spec spec = {.function = function_named(table::printable(text_at(check, "function"))),
+  const Spec spec = {.function = function_named(files::printable(text_at(check, "function"))),
                      .orders = text_at(check, "orders"),
                      .range = text_at(check, "range"),
                      .type = table::type_named(text_at(check, "type")),
@@ -146,17 +146,17 @@ ShardState parse_shard(std::string_view text) try {
                      .seed = whole_at(check, "seed"),
                      .exhaustive = true,
                      .shard = {whole_at(in, "index"), whole_at(check, "shards")}};
-  ShardState state = {record_for(spec, table::printable(text_at(check, "subject"))), {}};
-  state.record.library_flags = table::printable(text_at(check, "library_flags"));
+  ShardState state = {record_for(spec, files::printable(text_at(check, "subject"))), {}};
+  state.record.library_flags = files::printable(text_at(check, "library_flags"));
   state.record.is_complete = in.at("complete").get<bool>();
   state.record.tally = tally_from(in.at("tally"), spec);
   for (const auto& item : check.items()) {
-    state.identity.push_back(table::printable(item.key() + " " + table::json_text(item.value())));
+    state.identity.push_back(files::printable(item.key() + " " + files::json_text(item.value())));
   }
   std::sort(state.identity.begin(), state.identity.end());
   return state;
 } catch (const Json::exception& error) {
-  table::refuse("{}", table::printable(error.what()));
+  files::refuse("{}", files::printable(error.what()));
 }
 
 }  // namespace unbessel::check

@@ -34,8 +34,8 @@ class Natives {
 Finding finding_of(const Failure& failure, const Trial& trial, Judge& judge) {
   if (failure.is_exception) {
     const Value right = judge.expected(trial);
-    const bool has_value = table::is_finite(right.real) && table::is_finite(right.imag) &&
-                           table::is_finite(trial.argument.real);
+    const bool has_value = reference::is_finite(right.real) && reference::is_finite(right.imag) &&
+                           reference::is_finite(trial.argument.real);
     if (!has_value) return {trial, {.is_correct = true}};
   }
   return {trial, {.fault = kCrash}, failure.cause};
@@ -61,7 +61,7 @@ Tally try_points(Subject& subject, const Record& record, Wide order, std::span<c
   const Gate gate = record.gate();
   const bool is_narrowed = record.type() != signature.type;
   const auto value_at = [&](std::size_t k) {
-    return is_narrowed ? round_wide(record.type(), values.get(k)) : values.get(k);
+    return is_narrowed ? reference::round_wide(record.type(), values.get(k)) : values.get(k);
   };
   Tally tally;
   auto failure = outcome.failures.begin();

@@ -3,8 +3,8 @@
 #include <mutex>
 
 #include "check/screen.hpp"
-#include "table/message.hpp"
-#include "table/ordered.hpp"
+#include "files/message.hpp"
+#include "reference/ordered.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -35,8 +35,8 @@ class Sweep {
         shard_(record.spec.shard),
         span_(domain.real) {
     if (domain.is_complex || domain.is_index)
-      table::refuse("--exhaustive needs a function of a real argument");
-    const Precision format = format_of(domain.type);
+      files::refuse("--exhaustive needs a function of a real argument");
+    const Precision format = reference::format_of(domain.type);
     if (domain.has_nan && format.count < 64) {
       // Every pattern of bits.
       span_.last += (Ordinal{1} << (format.count - 1)) - 1;
@@ -45,7 +45,7 @@ class Sweep {
     const double numbers =
         static_cast<double>(span_.size()) * static_cast<double>(domain.orders.size());
     if (numbers / static_cast<double>(shard_.count) > kMostNumbers || numbers > 1e18) {
-      table::refuse<LimitExceeded>(
+      files::refuse<LimitExceeded>(
           "{:.3g} numbers are past the limit of {:.3g} for one shard of --exhaustive; narrow "
           "--range",
           numbers, kMostNumbers);
@@ -56,20 +56,21 @@ class Sweep {
     block_size_ = may_screen_ ? Subject::kMostCalls : kNumbersForCore;
     blocks_in_order_ = static_cast<std::uint64_t>((span_.size() + block_size_ - 1) / block_size_);
     const std::uint64_t blocks = blocks_in_order_ * domain.orders.size();
-    jobs_ = blocks < shard_.index ? 0 : (blocks - shard_.index) / shard_.count + 1;
+    tasks_ = blocks < shard_.index ? 0 : (blocks - shard_.index) / shard_.count + 1;
   }
 
   void run() {
-    if (may_screen_ && jobs_ > 1) scout();
+    if (may_screen_ && tasks_ > 1) scout();
     std::uint64_t started = 0;
-    run_in_order(control_, [&]() -> table::Job {
-      if (started == jobs_ || subject_.has_given_up()) return {};
-      return [&, job = started++]() -> table::Finish {
-        return [&, job, tally = check_block(block_of(job))] {
+    reference::run_in_order(control_, [&]() -> reference::Task {
+      if (started == tasks_ || subject_.has_given_up()) return {};
+      return [&, task = started++]() -> reference::Finish {
+        return [&, task, tally = check_block(block_of(task))] {
           record_.tally.absorb(tally);
           const std::lock_guard lock(mutex_);
           floors_.raise_to(record_.tally);
-          show_progress(control_, static_cast<double>(job + 1), static_cast<double>(jobs_));
+          reference::show_progress(control_, static_cast<double>(task + 1),
+                                   static_cast<double>(tasks_));
         };
       };
     });
@@ -82,8 +83,8 @@ class Sweep {
     std::size_t count;
   };
 
-  Block block_of(std::uint64_t job) const {
-    const std::uint64_t index = job * shard_.count + shard_.index - 1;
+  Block block_of(std::uint64_t task) const {
+    const std::uint64_t index = task * shard_.count + shard_.index - 1;
     const Ordinal first = span_.first + Ordinal{index % blocks_in_order_} * block_size_;
     return {domain_.orders[index / blocks_in_order_], first,
             static_cast<std::size_t>(std::min<Ordinal>(block_size_, span_.last - first + 1))};
@@ -94,11 +95,11 @@ class Sweep {
   void scout() {
     Tally found;
     std::vector<Value> points;
-    const std::uint64_t count = std::min(kScouts, 16 * jobs_);
+    const std::uint64_t count = std::min(kScouts, 16 * tasks_);
     for (std::uint64_t k = 0; k < count; ++k) {
-      const Block block = block_of(jobs_ * k / count);
+      const Block block = block_of(tasks_ * k / count);
       points.push_back(domain_.point(block.first + (k * 7919 + 1) % block.count));
-      if (k + 1 < count && block_of(jobs_ * (k + 1) / count).order == block.order) continue;
+      if (k + 1 < count && block_of(tasks_ * (k + 1) / count).order == block.order) continue;
       found.absorb(try_points(subject_, record_, block.order, points, control_));
       points.clear();
     }
@@ -168,7 +169,7 @@ class Sweep {
   bool may_screen_;
   std::uint64_t block_size_;
   std::uint64_t blocks_in_order_;
-  std::uint64_t jobs_;
+  std::uint64_t tasks_;
   std::mutex mutex_;
   Floors floors_;
 };

@@ -7,7 +7,7 @@ namespace {
 
 // A total order, so that which cases are kept does not depend on when they came.
 auto place_of(const Trial& trial) {
-  const auto rank = [](Wide x) { return table::ordinal_of(x, Type::float128); };
+  const auto rank = [](Wide x) { return reference::ordinal_of(x, Type::float128); };
   return std::tuple(trial.line, rank(trial.order.real), rank(trial.argument.real),
                     rank(trial.argument.imag));
 }
@@ -57,9 +57,9 @@ void Tally::add(const Finding& finding, const Gate& gate) {
     keep(faults[kBeyondLimits].first, finding, Examples::kKept, nullptr);
   }
   const Value& z = finding.trial.argument;
-  const auto x = table::narrowed(z.real);
+  const auto x = reference::narrowed(z.real);
   plot.add({z.has_imag && z.imag != 0 ? std::hypot(x, static_cast<double>(z.imag)) : x,
-            table::narrowed(finding.trial.order.real), measure.ulp, measure.is_near_zero});
+            reference::narrowed(finding.trial.order.real), measure.ulp, measure.is_near_zero});
 }
 
 void Tally::absorb(const Tally& other) {

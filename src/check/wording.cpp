@@ -1,8 +1,8 @@
 #include "check/wording.hpp"
 
-#include "table/literal.hpp"
-#include "table/message.hpp"
-#include "table/text.hpp"
+#include "files/literal.hpp"
+#include "files/message.hpp"
+#include "files/text.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -23,11 +23,11 @@ std::string figure(double error) {
 }
 
 std::string roughly(const std::string& number) {
-  const table::Parts parts = table::parts_of(number);
+  const files::Parts parts = files::parts_of(number);
   const auto brief = [](const std::string& part) {
-    return part.empty() ? part : table::canonical(rounded(exact(part), digits(9)).str());
+    return part.empty() ? part : files::canonical(rounded(exact(part), digits(9)).str());
   };
-  return table::complex_text(brief(parts.real), brief(parts.imag));
+  return files::complex_text(brief(parts.real), brief(parts.imag));
 }
 
 std::string title_of(const Record& record) {
@@ -35,12 +35,12 @@ std::string title_of(const Record& record) {
   std::string title = record.subject;
   if (spec.function) title += fmt::format(", as {}", name(*spec.function));
   if (!spec.orders.empty()) title += " of order " + spec.orders;
-  title += fmt::format(", in {}", name_of(record.type()));
+  title += fmt::format(", in {}", reference::name_of(record.type()));
   if (!spec.range.empty()) title += ", on " + spec.range;
   if (spec.exhaustive) title += ", every number";
   if (spec.shard.count > 1)
     title += fmt::format(", shard {}/{}", spec.shard.index, spec.shard.count);
-  return table::printable(title);
+  return files::printable(title);
 }
 
 std::string count_line(const Result& result) {
@@ -56,7 +56,7 @@ std::string verdict_of(const Result& result) {
   if (gate.max_abs)
     limits.push_back(
         fmt::format("{} absolute{}", *gate.max_abs, gate.max_ulp ? " next to zeros" : ""));
-  const std::string limit = table::joined(limits, ", or ");
+  const std::string limit = files::joined(limits, ", or ");
   if (result.passed)
     return gate.is_set() ? "PASSED: within " + limit : "No limit was set (--max-ulp, --max-abs).";
   std::vector<std::string> causes;
@@ -67,7 +67,7 @@ std::string verdict_of(const Result& result) {
   add(result.wrong_nans, "with a wrong NaN");
   add(result.wrong_infinities, "with a wrong infinity");
   add(result.crashes, "without a result");
-  return "FAILED: " + table::joined(causes, "; ");
+  return "FAILED: " + files::joined(causes, "; ");
 }
 
 std::vector<FigureRow> figures_of(const Result& result) {

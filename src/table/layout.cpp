@@ -4,9 +4,9 @@
 #include <bit>
 #include <utility>
 
-#include "table/literal.hpp"
-#include "table/message.hpp"
-#include "table/text.hpp"
+#include "files/literal.hpp"
+#include "files/message.hpp"
+#include "files/text.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -30,12 +30,13 @@ std::string boost_literal(std::string number) {
   if (const std::string limit = limit_literal(number, "double"); !limit.empty()) {
     return fmt::format("static_cast<{}>({})", kBoostType, limit);
   }
-  if (has(number, "0x")) {
-    const std::optional<mpq_class> value = rational_of(number);
-    if (!value) refuse("{} is too extreme for a decimal literal", excerpt(number));
-    number = text_of(*value);
+  if (files::has(number, "0x")) {
+    const std::optional<mpq_class> value = files::rational_of(number);
+    if (!value) files::refuse("{} is too extreme for a decimal literal", files::excerpt(number));
+    number = files::text_of(*value);
   }
-  return fmt::format("SC_({}{})", number, has(number, '.') || has(number, 'e') ? "" : ".0");
+  return fmt::format("SC_({}{})", number,
+                     files::has(number, '.') || files::has(number, 'e') ? "" : ".0");
 }
 
 }  // namespace
@@ -44,7 +45,7 @@ Format format_named(std::string_view text) {
   for (std::size_t i = 0; i < std::size(kFormatNames); ++i) {
     if (kFormatNames[i] == text) return static_cast<Format>(i);
   }
-  refuse("unknown format {}; known are csv jsonl cpp boost markdown", excerpt(text));
+  files::refuse("unknown format {}; known are csv jsonl cpp boost markdown", files::excerpt(text));
 }
 
 std::string_view name_of(Format format) { return kFormatNames[static_cast<int>(format)]; }
@@ -53,17 +54,17 @@ std::string command_of(const Spec& spec) {
   std::vector<std::string> names;
   names.reserve(spec.functions.size());
   for (const Function function : spec.functions) names.emplace_back(name(function));
-  std::string command = "unbessel table " + joined(names, ",");
+  std::string command = "unbessel table " + files::joined(names, ",");
   const auto add = [&](std::string_view flag, std::string_view value) {
-    if (!value.empty()) command += fmt::format(" {} {}", flag, shell_word(value));
+    if (!value.empty()) command += fmt::format(" {} {}", flag, files::shell_word(value));
   };
   add("--orders", spec.orders);
   add("--args", spec.args);
   add("--points", spec.points);
   add("--columns", spec.columns);
   if (spec.hard) command += " --hard";
-  if (has(spec.args + spec.orders, "random")) add("--seed", std::to_string(spec.seed));
-  if (spec.type) add("--type", name_of(*spec.type));
+  if (files::has(spec.args + spec.orders, "random")) add("--seed", std::to_string(spec.seed));
+  if (spec.type) add("--type", reference::name_of(*spec.type));
   if (spec.digits != 0) add("--digits", std::to_string(spec.digits));
   if (spec.rounding != Rounding::nearest) add("--round", name(spec.rounding));
   if (spec.decimal) command += " --decimal";
@@ -114,10 +115,10 @@ bool Layout::splits_inputs() const {
   return spec_.format == Format::cpp && spec_.type && recipe_.has_complex_inputs;
 }
 
-Notation Layout::notation() const {
+reference::Notation Layout::notation() const {
   const bool is_decimal =
       spec_.format == Format::boost || (spec_.decimal && spec_.format != Format::cpp);
-  return is_decimal ? Notation::decimal : Notation::hex;
+  return is_decimal ? reference::Notation::decimal : reference::Notation::hex;
 }
 
 std::string Layout::cpp_header(std::uint64_t rows) const {
@@ -149,10 +150,10 @@ std::string Layout::header(std::uint64_t rows) const {
   const std::string origin = "// Made by: " + command_of(spec_) + "\n";
   switch (spec_.format) {
     case Format::csv:
-      return joined(columns_, ",") + "\n";
+      return files::joined(columns_, ",") + "\n";
     case Format::markdown:
-      return fmt::format("| {} |\n|{}|\n", joined(columns_, " | "),
-                         joined(std::vector<std::string>(columns_.size(), "---"), "|"));
+      return fmt::format("| {} |\n|{}|\n", files::joined(columns_, " | "),
+                         files::joined(std::vector<std::string>(columns_.size(), "---"), "|"));
     case Format::cpp:
       return origin + cpp_header(rows);
     case Format::boost:
@@ -172,25 +173,27 @@ std::string Layout::footer() const {
 
 std::string Layout::literal(const std::string& number) const {
   const Type type = spec_.type.value();
-  const Wide value = read_as(type == Type::float128 ? type : Type::float80, number).real;
+  const reference::Wide value =
+      reference::read_as(type == Type::float128 ? type : Type::float80, number).real;
   if (type == Type::float128) {
-    const auto raw = std::bit_cast<WideBits>(value);
+    const auto raw = std::bit_cast<reference::WideBits>(value);
     return fmt::format("{}_bits({:#018x}, {:#018x})", spec_.name,
                        static_cast<std::uint64_t>(raw >> 64), static_cast<std::uint64_t>(raw));
   }
   if (std::string limit = limit_literal(number, cpp_type(type)); !limit.empty()) return limit;
-  return text_of(value) + (type == Type::float80 ? "L" : (type == Type::float64 ? "" : "f"));
+  return reference::text_of(value) +
+         (type == Type::float80 ? "L" : (type == Type::float64 ? "" : "f"));
 }
 
 std::string Layout::input_cell(const std::string& number) const {
   if (spec_.format == Format::boost) return boost_literal(number);
   if (spec_.format == Format::cpp && spec_.type) {
-    const Parts parts = parts_of(number);
+    const files::Parts parts = files::parts_of(number);
     return literal(parts.real) +
            (splits_inputs() ? ", " + literal(parts.imag.empty() ? "0" : parts.imag) : "");
   }
   const bool is_quoted =
-      spec_.format == Format::cpp || (spec_.format == Format::csv && has(number, ','));
+      spec_.format == Format::cpp || (spec_.format == Format::csv && files::has(number, ','));
   return is_quoted ? '"' + number + '"' : number;
 }
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "table/types.hpp"
+#include "reference/types.hpp"
 
 namespace unbessel::table {
 
@@ -33,7 +33,7 @@ class Layout {
 
   const std::vector<std::string>& columns() const { return columns_; }
   /// How numbers of the table's type are written.
-  Notation notation() const;
+  reference::Notation notation() const;
   std::string header(std::uint64_t rows) const;
   std::string footer() const;
 

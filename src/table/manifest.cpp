@@ -1,8 +1,8 @@
 #include "table/manifest.hpp"
 
-#include "table/file.hpp"
-#include "table/json.hpp"
-#include "table/ordered.hpp"
+#include "files/file.hpp"
+#include "files/json.hpp"
+#include "reference/ordered.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -10,9 +10,9 @@ namespace {
 // Raise it only for a change that an older release would misread, and keep reading all before it.
 constexpr std::uint64_t kManifestVersion = 1;
 
-Json recipe_json(const Recipe& recipe) {
+files::Json recipe_json(const Recipe& recipe) {
   const Spec& spec = recipe.spec;
-  Json out;
+  files::Json out;
   for (const Function function : spec.functions) out["functions"].push_back(name(function));
   out["orders"] = spec.orders;
   out["args"] = spec.args;
@@ -22,7 +22,8 @@ Json recipe_json(const Recipe& recipe) {
   out["hard"] = spec.hard;
   out["seed"] = spec.seed;
   // What long double is depends on the machine.
-  out["type"] = spec.type == Type::float80 ? "float80" : (spec.type ? name_of(*spec.type) : "");
+  out["type"] =
+      spec.type == Type::float80 ? "float80" : (spec.type ? reference::name_of(*spec.type) : "");
   out["digits"] = spec.digits;
   out["rounding"] = name(spec.rounding);
   out["format"] = name_of(spec.format);
@@ -34,30 +35,30 @@ Json recipe_json(const Recipe& recipe) {
   return out;
 }
 
-Recipe recipe_from(const Json& in) {
+Recipe recipe_from(const files::Json& in) {
   Recipe recipe;
   Spec& spec = recipe.spec;
-  for (const Json& function : in.at("functions")) {
-    spec.functions.push_back(function_named(printable(function.get<std::string>())));
+  for (const files::Json& function : in.at("functions")) {
+    spec.functions.push_back(function_named(files::printable(function.get<std::string>())));
   }
-  spec.orders = text_at(in, "orders");
-  spec.args = text_at(in, "args");
-  spec.points = text_at(in, "points");
-  spec.columns = text_at(in, "point_columns");
-  recipe.points_checksum = whole_at<std::uint32_t>(in, "points_cksum");
+  spec.orders = files::text_at(in, "orders");
+  spec.args = files::text_at(in, "args");
+  spec.points = files::text_at(in, "points");
+  spec.columns = files::text_at(in, "point_columns");
+  recipe.points_checksum = files::whole_at<std::uint32_t>(in, "points_cksum");
   spec.hard = in.at("hard").get<bool>();
-  spec.seed = whole_at(in, "seed");
-  if (!text_at(in, "type").empty()) spec.type = type_named(text_at(in, "type"));
-  spec.digits = whole_at<std::int64_t>(in, "digits");
-  spec.rounding = rounding_named(printable(text_at(in, "rounding")));
-  spec.format = format_named(text_at(in, "format"));
+  spec.seed = files::whole_at(in, "seed");
+  if (!files::text_at(in, "type").empty()) spec.type = type_named(files::text_at(in, "type"));
+  spec.digits = files::whole_at<std::int64_t>(in, "digits");
+  spec.rounding = rounding_named(files::printable(files::text_at(in, "rounding")));
+  spec.format = format_named(files::text_at(in, "format"));
   spec.decimal = in.at("decimal").get<bool>();
-  spec.name = text_at(in, "name");
+  spec.name = files::text_at(in, "name");
   recipe.has_complex_inputs = in.at("complex_inputs").get<bool>();
   recipe.has_complex_values = in.at("complex_values").get<bool>();
-  recipe.total_rows = whole_at(in, "total_rows");
-  if (spec.functions.empty()) refuse("it names no function");
-  if (spec.digits == 0 && !spec.type) refuse("it has neither digits nor a type");
+  recipe.total_rows = files::whole_at(in, "total_rows");
+  if (spec.functions.empty()) files::refuse("it names no function");
+  if (spec.digits == 0 && !spec.type) files::refuse("it has neither digits nor a type");
   return recipe;
 }
 
@@ -68,7 +69,7 @@ Manifest manifest_for(const Recipe& recipe) {
 }
 
 std::string text_of(const Manifest& manifest) {
-  Json out;
+  files::Json out;
   out["manifest_version"] = kManifestVersion;
   out["generator"] = manifest.generator;
   out["command"] = command_of(manifest.recipe.spec);
@@ -82,54 +83,54 @@ std::string text_of(const Manifest& manifest) {
   out["footer_bytes"] = manifest.footer_bytes;
   out["checksum"]["algorithm"] = "cksum";
   out["checksum"]["value"] = manifest.checksum;
-  return json_text(out, 2) + "\n";
+  return files::json_text(out, 2) + "\n";
 }
 
 Manifest parse_manifest(std::string_view text) try {
-  const Json in = parse_json(text);
-  require_version(in, "manifest_version", kManifestVersion);
-  Manifest manifest = {text_at(in, "generator"), recipe_from(in.at("table")),
+  const files::Json in = files::parse_json(text);
+  files::require_version(in, "manifest_version", kManifestVersion);
+  Manifest manifest = {files::text_at(in, "generator"), recipe_from(in.at("table")),
                        in.at("columns").get<std::vector<std::string>>()};
-  manifest.recipe.spec.shard = {whole_at(in.at("shard"), "index"),
-                                whole_at(in.at("shard"), "count")};
-  require_valid(manifest.recipe.spec.shard);
-  manifest.rows = whole_at(in, "rows");
-  manifest.bytes = whole_at(in, "bytes");
-  manifest.header_bytes = whole_at(in, "header_bytes");
-  manifest.footer_bytes = whole_at(in, "footer_bytes");
-  if (text_at(in.at("checksum"), "algorithm") != "cksum")
-    refuse("its checksum is of an unknown kind");
-  manifest.checksum = whole_at<std::uint32_t>(in.at("checksum"), "value");
+  manifest.recipe.spec.shard = {files::whole_at(in.at("shard"), "index"),
+                                files::whole_at(in.at("shard"), "count")};
+  reference::require_valid(manifest.recipe.spec.shard);
+  manifest.rows = files::whole_at(in, "rows");
+  manifest.bytes = files::whole_at(in, "bytes");
+  manifest.header_bytes = files::whole_at(in, "header_bytes");
+  manifest.footer_bytes = files::whole_at(in, "footer_bytes");
+  if (files::text_at(in.at("checksum"), "algorithm") != "cksum")
+    files::refuse("its checksum is of an unknown kind");
+  manifest.checksum = files::whole_at<std::uint32_t>(in.at("checksum"), "value");
   if (manifest.header_bytes > manifest.bytes ||
       manifest.footer_bytes > manifest.bytes - manifest.header_bytes) {
-    refuse("its header and footer are longer than its table");
+    files::refuse("its header and footer are longer than its table");
   }
   return manifest;
-} catch (const Json::exception& error) {
-  refuse("{}", printable(error.what()));
+} catch (const files::Json::exception& error) {
+  files::refuse("{}", files::printable(error.what()));
 }
 
 Manifest read_manifest(const std::string& path) try {
-  return parse_manifest(read_small_file(path));
+  return parse_manifest(files::read_small_file(path));
 } catch (...) {
-  rethrow_at(fmt::format("the manifest '{}' cannot be used", printable(path)));
+  files::rethrow_at(fmt::format("the manifest '{}' cannot be used", files::printable(path)));
 }
 
 std::string difference(const Manifest& first, const Manifest& second) {
   const auto identity = [](const Manifest& manifest) {
-    Json facts = recipe_json(manifest.recipe);
+    files::Json facts = recipe_json(manifest.recipe);
     facts.erase("points");  // the same points may have another path on another machine
     facts["generator"] = manifest.generator;
     facts["shards"] = manifest.recipe.spec.shard.count;
     return facts;
   };
-  const Json one = identity(first);
-  const Json other = identity(second);
+  const files::Json one = identity(first);
+  const files::Json other = identity(second);
   for (const auto& [key, value] : one.items()) {
     if (value == other.at(key)) continue;
     if (key == "points_cksum") return "the points differ";
-    return printable(fmt::format("{} is {} in one and {} in the other", key, json_text(value),
-                                 json_text(other.at(key))));
+    return files::printable(fmt::format("{} is {} in one and {} in the other", key,
+                                        files::json_text(value), files::json_text(other.at(key))));
   }
   return "";
 }

@@ -3,10 +3,10 @@
 
 #include <fcntl.h>
 
-#include "table/message.hpp"
-#include "table/ordered.hpp"
+#include "files/message.hpp"
+#include "reference/ordered.hpp"
+#include "reference/shards.hpp"
 #include "table/output.hpp"
-#include "table/shards.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -22,12 +22,12 @@ class Shards {
     for (const std::string& path : paths_) {
       const Manifest& manifest = manifests_.emplace_back(manifest_of(path));
       if (const std::string cause = difference(manifests_[0], manifest); !cause.empty()) {
-        refuse("'{}' and '{}' are not shards of one table: {}", printable(paths_[0]),
-               printable(path), cause);
+        files::refuse("'{}' and '{}' are not shards of one table: {}", files::printable(paths_[0]),
+                      files::printable(path), cause);
       }
       shards.push_back(manifest.recipe.spec.shard);
     }
-    order_ = shard_order(shards, paths_);
+    order_ = reference::shard_order(shards, paths_);
     // All are checked first, so that a stream gets nothing of a table that will fail.
     for (const std::size_t k : order_) copy(k, [](std::string_view, std::uint64_t) {});
   }
@@ -44,22 +44,25 @@ class Shards {
       std::uint64_t rows = 0;
       for (const std::size_t k : order_) {
         if (rows < done && done < rows + manifests_[k].rows) {
-          refuse("the unfinished table is not from a merge of these shards; --force starts afresh");
+          files::refuse(
+              "the unfinished table is not from a merge of these shards; --force starts afresh");
         }
         if (rows >= done) copy(k, sink);
         rows += manifests_[k].rows;
-        show_progress(control_, static_cast<double>(rows),
-                      static_cast<double>(manifests_[k].recipe.total_rows));
+        reference::show_progress(control_, static_cast<double>(rows),
+                                 static_cast<double>(manifests_[k].recipe.total_rows));
       }
     };
   }
 
  private:
   static Manifest manifest_of(const std::string& path) {
-    const File readable(path, O_RDONLY);
-    if (path.ends_with(".partial")) refuse("'{}' is an unfinished shard", printable(path));
-    if (!exists(manifest_path(path))) {
-      refuse("'{}' has no manifest beside it; a shard is written with --output", printable(path));
+    const files::File readable(path, O_RDONLY);
+    if (path.ends_with(".partial"))
+      files::refuse("'{}' is an unfinished shard", files::printable(path));
+    if (!files::exists(manifest_path(path))) {
+      files::refuse("'{}' has no manifest beside it; a shard is written with --output",
+                    files::printable(path));
     }
     return read_manifest(manifest_path(path));
   }
@@ -67,8 +70,8 @@ class Shards {
   // Its rows, without header and footer.
   void copy(std::size_t k, const Sink& sink) const {
     const Manifest& manifest = manifests_[k];
-    const File file(paths_[k], O_RDONLY);
-    Checksum sum;
+    const files::File file(paths_[k], O_RDONLY);
+    files::Checksum sum;
     const auto count = [&](std::string_view piece) { sum.add(piece); };
     const std::uint64_t end = manifest.bytes - manifest.footer_bytes;
     file.scan(0, manifest.header_bytes, control_, count);
@@ -79,8 +82,8 @@ class Shards {
     file.scan(end, UINT64_MAX, control_, count);
     if (sum.bytes() != manifest.bytes || sum.value() != manifest.checksum ||
         manifest.rows != rows_of(manifest.recipe)) {
-      refuse("'{}' is damaged: it does not match the checksum and size in its manifest",
-             printable(paths_[k]));
+      files::refuse("'{}' is damaged: it does not match the checksum and size in its manifest",
+                    files::printable(paths_[k]));
     }
     sink("", manifest.rows);
   }

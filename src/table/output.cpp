@@ -10,8 +10,8 @@
 #include <sys/statvfs.h>
 #include <unistd.h>
 
-#include "table/message.hpp"
-#include "table/plan.hpp"
+#include "files/message.hpp"
+#include "table/row_points.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -40,7 +40,7 @@ bool replaces(Existing existing) {
 }
 
 bool holds_what_it_says(const std::string& path, const Manifest& manifest, const Control& control) {
-  const Checksum sum = File(path, O_RDONLY).checksum(control);
+  const files::Checksum sum = files::File(path, O_RDONLY).checksum(control);
   return sum.bytes() == manifest.bytes && sum.value() == manifest.checksum;
 }
 
@@ -49,7 +49,8 @@ void require_same_table(const Manifest& found, const Manifest& wanted, const std
   if (found.recipe.spec.shard.index != wanted.recipe.spec.shard.index)
     cause = "it is another shard";
   if (cause.empty()) return;
-  refuse("'{}' is of another table ({}); --force alone starts afresh", printable(path), cause);
+  files::refuse("'{}' is of another table ({}); --force alone starts afresh",
+                files::printable(path), cause);
 }
 
 class Draft {
@@ -62,9 +63,9 @@ class Draft {
         existing_(existing),
         file_(partial_, O_RDWR | O_CREAT) {
     if (flock(file_.descriptor(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-      refuse("another process is writing '{}'", printable(partial_));
+      files::refuse("another process is writing '{}'", files::printable(partial_));
     }
-    if (resumes(existing) && exists(journal_)) take_up(control);
+    if (resumes(existing) && files::exists(journal_)) take_up(control);
     if (sum_.bytes() == 0) unlink(journal_.c_str());
     file_.cut(sum_.bytes());
   }
@@ -95,10 +96,10 @@ class Draft {
  private:
   struct Mark {
     std::uint64_t rows = 0;
-    Checksum sum;
+    files::Checksum sum;
   };
 
-  Manifest with(std::uint64_t rows, const Checksum& sum) const {
+  Manifest with(std::uint64_t rows, const files::Checksum& sum) const {
     Manifest manifest = manifest_;
     manifest.rows = rows;
     manifest.bytes = sum.bytes();
@@ -108,10 +109,10 @@ class Draft {
 
   void take_up(const Control& control) {
     // A power cut may leave an empty journal, or one that is ahead of the file.
-    if (File(journal_, O_RDONLY).size() > 0) {
+    if (files::File(journal_, O_RDONLY).size() > 0) {
       const Manifest journal = read_manifest(journal_);
       require_same_table(journal, manifest_, partial_);
-      const Checksum sum = file_.checksum(control, journal.bytes);
+      const files::Checksum sum = file_.checksum(control, journal.bytes);
       if (sum.bytes() == journal.bytes && sum.value() == journal.checksum &&
           journal.rows <= rows_of(manifest_.recipe)) {
         good_ = {journal.rows, sum};
@@ -121,7 +122,8 @@ class Draft {
         return;
       }
     }
-    warn(control, fmt::format("'{}' is damaged, so the table starts afresh", printable(partial_)));
+    files::warn(control, fmt::format("'{}' is damaged, so the table starts afresh",
+                                     files::printable(partial_)));
   }
 
   // Only a table that cannot fit is refused; one that might fit can be resumed if it does not.
@@ -132,8 +134,8 @@ class Draft {
     const double least = static_cast<double>(rows_of(manifest_.recipe)) *
                          static_cast<double>(manifest_.recipe.spec.digits + 10);
     if (least <= size) return;
-    refuse<LimitExceeded>("the table takes at least {:.3g} GB, and its disk holds {:.3g} GB",
-                          least / 1e9, size / 1e9);
+    files::refuse<LimitExceeded>("the table takes at least {:.3g} GB, and its disk holds {:.3g} GB",
+                                 least / 1e9, size / 1e9);
   }
 
   void append(std::string_view text, std::uint64_t rows) {
@@ -150,18 +152,18 @@ class Draft {
   }
 
   void write_journal() {
-    replace_file(journal_, text_of(with(good_.rows, good_.sum)), false);
+    files::replace_file(journal_, text_of(with(good_.rows, good_.sum)), false);
     next_journal_ = Clock::now() + kJournalPause;
   }
 
   // The table's own name comes last: a kill before it leaves a run that can be resumed.
   void publish(const Manifest& whole) {
     file_.sync();
-    if (!replaces(existing_) && exists(path_)) {
-      refuse("'{}' has appeared meanwhile; it is left as it is", printable(path_));
+    if (!replaces(existing_) && files::exists(path_)) {
+      files::refuse("'{}' has appeared meanwhile; it is left as it is", files::printable(path_));
     }
-    replace_file(manifest_path(path_), text_of(whole), true);
-    rename_file(partial_, path_);
+    files::replace_file(manifest_path(path_), text_of(whole), true);
+    files::rename_file(partial_, path_);
     unlink(journal_.c_str());
   }
 
@@ -183,8 +185,8 @@ class Draft {
   std::string partial_;
   std::string journal_;
   Existing existing_;
-  File file_;
-  Checksum sum_;
+  files::File file_;
+  files::Checksum sum_;
   Mark good_;
   std::uint64_t sent_ = 0;
   Clock::time_point next_journal_;
@@ -226,30 +228,33 @@ void write_stream(const Recipe& recipe, std::ostream& out, const Body& body) {
 
 void write_file(const Manifest& empty, const std::string& path, Existing existing,
                 const Control& control, const Body& body) {
-  if (path.empty()) refuse("the name of the output is empty");
+  if (path.empty()) files::refuse("the name of the output is empty");
   if (struct stat status = {}; stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode)) {
-    File device(path, O_WRONLY);
+    files::File device(path, O_WRONLY);
     return write_through(
         empty.recipe, [&](std::string_view text) { device.write(text); }, body);
   }
   const std::string target = target_of(path);
-  if (existing == Existing::resume && exists(target) && exists(target + ".resume.json") &&
-      exists(target + ".partial")) {
-    refuse("'{}' exists; --resume --force goes on with the table that is to replace it",
-           printable(target));
+  if (existing == Existing::resume && files::exists(target) &&
+      files::exists(target + ".resume.json") && files::exists(target + ".partial")) {
+    files::refuse("'{}' exists; --resume --force goes on with the table that is to replace it",
+                  files::printable(target));
   }
-  if (existing == Existing::resume && exists(target) && exists(manifest_path(target))) {
+  if (existing == Existing::resume && files::exists(target) &&
+      files::exists(manifest_path(target))) {
     const Manifest found = read_manifest(manifest_path(target));
     require_same_table(found, empty, target);
     if (holds_what_it_says(target, found, control)) return;
-    refuse("'{}' has changed since it was made; --force makes it afresh", printable(target));
+    files::refuse("'{}' has changed since it was made; --force makes it afresh",
+                  files::printable(target));
   }
-  if (!replaces(existing) && exists(target)) {
-    refuse("'{}' exists; --force overwrites it", printable(target));
+  if (!replaces(existing) && files::exists(target)) {
+    files::refuse("'{}' exists; --force overwrites it", files::printable(target));
   }
-  if (existing == Existing::refuse && exists(target + ".partial")) {
-    refuse("'{}.partial' is an unfinished table; --resume goes on with it, --force starts afresh",
-           printable(target));
+  if (existing == Existing::refuse && files::exists(target + ".partial")) {
+    files::refuse(
+        "'{}.partial' is an unfinished table; --resume goes on with it, --force starts afresh",
+        files::printable(target));
   }
   Draft(empty, target, existing, control).write(body);
 }

@@ -6,7 +6,7 @@
 #include <iosfwd>
 #include <optional>
 
-#include "table/file.hpp"
+#include "files/file.hpp"
 #include "table/manifest.hpp"
 
 namespace unbessel::table {

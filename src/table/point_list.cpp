@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "table/message.hpp"
+#include "files/message.hpp"
 
 namespace unbessel::table {
 namespace {

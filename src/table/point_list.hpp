@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "table/file.hpp"
+#include "files/file.hpp"
 
 namespace unbessel::table {
 
@@ -22,9 +22,9 @@ class PointList {
 
  private:
   std::uint64_t size_ = 0;
-  Checksum checksum_;
+  files::Checksum checksum_;
   std::vector<std::uint64_t> offsets_;  // of every kStride-th point
-  std::optional<File> spilled_;
+  std::optional<files::File> spilled_;
   std::string recent_;
 };
 

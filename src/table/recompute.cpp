@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "table/family.hpp"
-#include "table/literal.hpp"
-#include "table/message.hpp"
-#include "table/text.hpp"
-#include "table/truth.hpp"
+#include "files/literal.hpp"
+#include "files/message.hpp"
+#include "files/text.hpp"
+#include "reference/family.hpp"
+#include "reference/truth.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -19,22 +19,26 @@ struct Mismatch {
   std::string expected;
 };
 
-bool is_same(Wide a, Wide b) { return a == b || (is_nan(a) && is_nan(b)); }
-bool is_same(const Value& a, const Value& b) {
+bool is_same(reference::Wide a, reference::Wide b) {
+  return a == b || (reference::is_nan(a) && reference::is_nan(b));
+}
+bool is_same(const reference::Value& a, const reference::Value& b) {
   return is_same(a.real, b.real) && (is_same(a.imag, b.imag) || !(a.has_imag || b.has_imag));
 }
 
-std::optional<Mismatch> compare_typed(const Row& row, const VerifySpec& spec,
+std::optional<Mismatch> compare_typed(const files::Row& row, const VerifySpec& spec,
                                       const Evaluate& evaluate) {
   const auto truncated = [&](Precision precision) { return evaluate(precision, Rounding::zero); };
   const Type type = spec.type.value();
-  const Residual right =
-      with_residual(truncated(residual_precision(type)), type, spec.rounding, truncated);
-  const Notation notation = has(row.value, "0x") ? Notation::hex : Notation::decimal;
-  if (!is_same(read_as(type, row.value), right.value))
-    return {{"value", text_of(right.value, notation)}};
-  if (row.residual.empty() || is_same(read_as(type, row.residual), right.rest)) return std::nullopt;
-  return {{"residual", text_of(right.rest, notation)}};
+  const reference::Residual right = reference::with_residual(
+      truncated(reference::residual_precision(type)), type, spec.rounding, truncated);
+  const reference::Notation notation =
+      files::has(row.value, "0x") ? reference::Notation::hex : reference::Notation::decimal;
+  if (!is_same(reference::read_as(type, row.value), right.value))
+    return {{"value", reference::text_of(right.value, notation)}};
+  if (row.residual.empty() || is_same(reference::read_as(type, row.residual), right.rest))
+    return std::nullopt;
+  return {{"residual", reference::text_of(right.rest, notation)}};
 }
 
 // One part of a decimal value.
@@ -42,10 +46,11 @@ class DecimalPart {
  public:
   DecimalPart(const std::string& text, const VerifySpec& spec)
       : number_(text),
-        form_(written_form(text)),
+        form_(files::written_form(text)),
         rounding_(spec.rounding),
         is_fixed_(spec.digits != 0) {
-    if (!form_ && has(text, "0x") && !is_fixed_) refuse("a hexadecimal value needs --type");
+    if (!form_ && files::has(text, "0x") && !is_fixed_)
+      files::refuse("a hexadecimal value needs --type");
     digits_ =
         is_fixed_ ? spec.digits : (form_ && form_->digits > 0 ? form_->digits : kDigitsOfOthers);
   }
@@ -69,27 +74,27 @@ class DecimalPart {
 
   // With a fixed number of places, 0.000 and 1.000 stand also for values that have a digit fewer.
   bool rounds_to_it(const Real& written, const Real& right) const {
-    const std::optional<mpq_class> shown = rational_of(written.str());
-    const std::optional<mpq_class> truth = rational_of(right.str());
+    const std::optional<mpq_class> shown = files::rational_of(written.str());
+    const std::optional<mpq_class> truth = files::rational_of(right.str());
     if (!shown || rounding_ == Rounding::away) return false;
     if (!truth)
       return *shown == 0 && mpfr_regular_p(right.mpfr()) && mpfr_get_exp(right.mpfr()) < 0;
-    const mpq_class unit = rational_of(fmt::format("1e{}", form_->last_place)).value_or(0);
+    const mpq_class unit = files::rational_of(fmt::format("1e{}", form_->last_place)).value_or(0);
     if (rounding_ != Rounding::nearest)
       return *shown == 0 && rounding_ == Rounding::zero && abs(*truth) < unit;
     return 2 * abs(*truth - *shown) < unit;
   }
 
   Exact number_;
-  std::optional<Written> form_;
+  std::optional<files::Written> form_;
   Rounding rounding_;
   bool is_fixed_;
   std::int64_t digits_;
 };
 
-std::optional<Mismatch> compare_decimal(const Row& row, const VerifySpec& spec,
+std::optional<Mismatch> compare_decimal(const files::Row& row, const VerifySpec& spec,
                                         const Evaluate& evaluate, std::int64_t& shown) {
-  const Parts parts = parts_of(row.value);
+  const files::Parts parts = files::parts_of(row.value);
   const DecimalPart real(parts.real, spec);
   const DecimalPart imag(parts.imag.empty() ? "0" : parts.imag, spec);
   shown = std::max(real.digits_shown(), imag.digits_shown());
@@ -100,7 +105,8 @@ std::optional<Mismatch> compare_decimal(const Row& row, const VerifySpec& spec,
   const bool both_are_real = parts.imag.empty() && first.is_real();
   if (real.matches(first.real()) && (both_are_real || imag.matches(second.imag())))
     return std::nullopt;
-  return {{"value", complex_text(first.real().str(), first.is_real() ? "" : second.imag().str())}};
+  return {{"value",
+           files::complex_text(first.real().str(), first.is_real() ? "" : second.imag().str())}};
 }
 
 double size_of(const ExactComplex& number) {
@@ -117,7 +123,7 @@ std::vector<Method> other_methods(const ExactComplex& order, const ExactComplex&
   const auto bits = static_cast<double>(report.working_bits);
   std::vector<Method> methods;
   const auto offer = [&](Method method, bool is_cheap) {
-    if (is_cheap && !has(report.methods, name(method))) methods.push_back(method);
+    if (is_cheap && !files::has(report.methods, name(method))) methods.push_back(method);
   };
   offer(Method::series, x < 500 + bits && nu < 1e4);
   offer(Method::asymptotic, x > bits / 3 && nu * nu < 100 * x);
@@ -131,11 +137,12 @@ std::vector<Method> other_methods(const ExactComplex& order, const ExactComplex&
 
 }  // namespace
 
-Recomputed recompute(const Row& row, const VerifySpec& spec, const Control& control) {
+Recomputed recompute(const files::Row& row, const VerifySpec& spec, const Control& control) {
   const Function function = row.function.value();
-  const bool is_zero = Family(function).is_zero;
+  const bool is_zero = reference::Family(function).is_zero;
   const auto input = [&](const std::string& text, bool is_typed) {
-    return exact_complex(is_typed ? text_of(read_as(*spec.type, text)) : text);
+    return exact_complex(is_typed ? reference::text_of(reference::read_as(*spec.type, text))
+                                  : text);
   };
   const ExactComplex order = input(row.order, spec.type.has_value());
   const ExactComplex argument = input(row.argument, spec.type && !is_zero);
@@ -176,10 +183,10 @@ Recomputed recompute(const Row& row, const VerifySpec& spec, const Control& cont
     const bool is_value = std::string_view(mismatch->column) == "value";
     result.wrong = {row.line,
                     function,
-                    printable(row.order),
-                    printable(row.argument),
+                    files::printable(row.order),
+                    files::printable(row.argument),
                     mismatch->column,
-                    printable(is_value ? row.value : row.residual),
+                    files::printable(is_value ? row.value : row.residual),
                     mismatch->expected};
   }
   return result;

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "table/reader.hpp"
+#include "files/reader.hpp"
 
 namespace unbessel::table {
 
@@ -15,6 +15,6 @@ struct Recomputed {
 
 /// The row is computed alone, without the recurrence that made it, and once more by a method that
 /// the planner did not pick. It is wrong unless both agree with it.
-Recomputed recompute(const Row& row, const VerifySpec& spec, const Control& control);
+Recomputed recompute(const files::Row& row, const VerifySpec& spec, const Control& control);
 
 }  // namespace unbessel::table

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "table/family.hpp"
-#include "table/message.hpp"
-#include "table/ordered.hpp"
-#include "table/truth.hpp"
+#include "files/message.hpp"
+#include "reference/family.hpp"
+#include "reference/ordered.hpp"
+#include "reference/truth.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -16,13 +16,14 @@ constexpr std::int64_t kBytesBesideDigits = 24;
 
 class Block {
  public:
-  Block(const Plan& plan, const Control& control)
-      : recipe_(plan.recipe()),
+  Block(const RowPoints& points, const Control& control)
+      : recipe_(points.recipe()),
         spec_(recipe_.spec),
-        layout_(plan.layout()),
-        precision_(recipe_.has_residual() ? residual_precision(*spec_.type) : digits(spec_.digits)),
+        layout_(points.layout()),
+        precision_(recipe_.has_residual() ? reference::residual_precision(*spec_.type)
+                                          : digits(spec_.digits)),
         options_(recipe_.has_residual() ? Rounding::zero : spec_.rounding),
-        is_of_zeros_(Family(spec_.functions[0]).is_zero) {
+        is_of_zeros_(reference::Family(spec_.functions[0]).is_zero) {
     options_.cancel = control.cancel;
     text_.reserve(kBlockBytes);
   }
@@ -45,8 +46,8 @@ class Block {
       try {
         values.empty() ? set_values(again(precision_), again) : set_values(values[k], again);
       } catch (...) {
-        rethrow_at(fmt::format("{} {} {}", name(run.function), excerpt(order.number),
-                               excerpt(argument.number)));
+        files::rethrow_at(fmt::format("{} {} {}", name(run.function), files::excerpt(order.number),
+                                      files::excerpt(argument.number)));
       }
       const std::string_view cells[] = {function_cell_, order.cell, argument.cell};
       layout_.append_row(text_, cells, values_);
@@ -77,17 +78,18 @@ class Block {
   void set_values(const Complex& value, const Again& again) {
     const bool is_complex = recipe_.has_complex_values;
     if (!is_complex && !value.is_real())
-      refuse("the value is not real; write the argument as x+0i");
+      files::refuse("the value is not real; write the argument as x+0i");
     if (!recipe_.has_residual()) {
       values_[0] = value.real().str();
       if (is_complex) values_[1] = value.imag().str();
       return;
     }
-    const Residual pair = with_residual(value, *spec_.type, spec_.rounding, again);
+    const reference::Residual pair =
+        reference::with_residual(value, *spec_.type, spec_.rounding, again);
     std::size_t count = 0;
-    for (const Value& number : {pair.value, pair.rest}) {
-      values_[count++] = text_of(number.real, layout_.notation());
-      if (is_complex) values_[count++] = text_of(number.imag, layout_.notation());
+    for (const reference::Value& number : {pair.value, pair.rest}) {
+      values_[count++] = reference::text_of(number.real, layout_.notation());
+      if (is_complex) values_[count++] = reference::text_of(number.imag, layout_.notation());
     }
   }
 
@@ -107,25 +109,27 @@ class Block {
 
 }  // namespace
 
-void compute_rows(const Plan& plan, std::uint64_t begin, std::uint64_t end, const Control& control,
+void compute_rows(const RowPoints& points, std::uint64_t begin, std::uint64_t end,
+                  const Control& control,
                   const std::function<void(std::string_view, std::uint64_t)>& take) {
   // A short table, whose rows may each be dear, still needs work for every thread.
   const std::uint64_t by_size =
-      kBlockBytes / (std::max<std::int64_t>(plan.recipe().spec.digits, 50) + kBytesBesideDigits);
-  const std::uint64_t by_share = (end - begin) / (16 * thread_count(control));
+      kBlockBytes / (std::max<std::int64_t>(points.recipe().spec.digits, 50) + kBytesBesideDigits);
+  const std::uint64_t by_share = (end - begin) / (16 * reference::thread_count(control));
   const std::uint64_t rows = std::max<std::uint64_t>(std::min(by_size, by_share), 1);
   std::uint64_t next = begin;
-  run_in_order(control, [&]() -> Job {
+  reference::run_in_order(control, [&]() -> reference::Task {
     if (next == end) return {};
     const std::uint64_t from = next;
-    const std::uint64_t boundary = plan.boundary_before(from + rows);
+    const std::uint64_t boundary = points.boundary_before(from + rows);
     next = std::min(end, boundary > from ? boundary : from + rows);
-    return [&, from, to = next]() -> Finish {
-      Block block(plan, control);
-      plan.visit(from, to, [&](const Run& run) { block.add(run); });
+    return [&, from, to = next]() -> reference::Finish {
+      Block block(points, control);
+      points.visit(from, to, [&](const Run& run) { block.add(run); });
       return [&, from, to, text = block.take()] {
         take(text, to - from);
-        show_progress(control, static_cast<double>(to - begin), static_cast<double>(end - begin));
+        reference::show_progress(control, static_cast<double>(to - begin),
+                                 static_cast<double>(end - begin));
       };
     };
   });

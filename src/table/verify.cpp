@@ -3,27 +3,28 @@
 
 #include <fcntl.h>
 
-#include "table/file.hpp"
+#include "files/file.hpp"
+#include "files/message.hpp"
+#include "files/text.hpp"
+#include "reference/ordered.hpp"
+#include "reference/random.hpp"
+#include "reference/types.hpp"
 #include "table/manifest.hpp"
-#include "table/message.hpp"
-#include "table/ordered.hpp"
 #include "table/output.hpp"
-#include "table/random.hpp"
 #include "table/recompute.hpp"
-#include "table/text.hpp"
-#include "table/types.hpp"
 
 namespace unbessel::table {
 namespace {
 
-constexpr std::size_t kRowsInJob = 64;
+constexpr std::size_t kRowsInTask = 64;
 constexpr std::uint64_t kLargestSample = 1'000'000;
 
 // Every set of `size` rows is as likely as any other.
-std::vector<Row> draw_sample(Reader& reader, const VerifySpec& spec, std::uint64_t& count) {
-  std::vector<Row> sample;
-  for (Row row; reader.next(row); ++count) {
-    const std::uint64_t place = random_word(spec.seed, count) % (count + 1);
+std::vector<files::Row> draw_sample(files::Reader& reader, const VerifySpec& spec,
+                                    std::uint64_t& count) {
+  std::vector<files::Row> sample;
+  for (files::Row row; reader.next(row); ++count) {
+    const std::uint64_t place = reference::random_word(spec.seed, count) % (count + 1);
     if (sample.size() < spec.sample) {
       sample.push_back(row);
     } else if (place < spec.sample) {
@@ -31,7 +32,7 @@ std::vector<Row> draw_sample(Reader& reader, const VerifySpec& spec, std::uint64
     }
   }
   std::sort(sample.begin(), sample.end(),
-            [](const Row& a, const Row& b) { return a.line < b.line; });
+            [](const files::Row& a, const files::Row& b) { return a.line < b.line; });
   return sample;
 }
 
@@ -48,36 +49,37 @@ void record(Verification& result, const Recomputed& row, const VerifySpec& spec)
   if (spec.on_wrong) spec.on_wrong(*row.wrong);
 }
 
-void recompute_rows(Reader& reader, const VerifySpec& spec, const Control& control,
+void recompute_rows(files::Reader& reader, const VerifySpec& spec, const Control& control,
                     Verification& result) {
-  std::vector<Row> sample;
+  std::vector<files::Row> sample;
   if (spec.sample > 0) sample = draw_sample(reader, spec, result.rows);
   std::size_t taken = 0;
-  run_in_order(control, [&]() -> Job {
-    std::vector<Row> rows;
-    if (spec.sample == 0) result.rows += (rows = reader.next_rows(kRowsInJob)).size();
-    for (; taken < sample.size() && rows.size() < kRowsInJob; ++taken)
+  reference::run_in_order(control, [&]() -> reference::Task {
+    std::vector<files::Row> rows;
+    if (spec.sample == 0) result.rows += (rows = reader.next_rows(kRowsInTask)).size();
+    for (; taken < sample.size() && rows.size() < kRowsInTask; ++taken)
       rows.push_back(sample[taken]);
     if (rows.empty()) return {};
     const double share = spec.sample == 0 ? reader.share_read() : 1.0 * taken / sample.size();
-    return [&, share, rows = std::move(rows)]() -> Finish {
+    return [&, share, rows = std::move(rows)]() -> reference::Finish {
       std::vector<Recomputed> verdicts;
-      for (const Row& row : rows) {
+      for (const files::Row& row : rows) {
         try {
           verdicts.push_back(recompute(row, spec, control));
         } catch (const std::invalid_argument& error) {
-          if (!result.has_manifest) rethrow_at(reader.place(row.line));
+          if (!result.has_manifest) files::rethrow_at(reader.place(row.line));
           // Our own table held a number here, so the row is wrong; those after it still count.
           verdicts.push_back(
-              {{{row.line, *row.function, printable(row.order), printable(row.argument), "value",
-                 printable(row.value), fmt::format("a number ({})", error.what())}}});
+              {{{row.line, *row.function, files::printable(row.order),
+                 files::printable(row.argument), "value", files::printable(row.value),
+                 fmt::format("a number ({})", error.what())}}});
         } catch (...) {
-          rethrow_at(reader.place(row.line));
+          files::rethrow_at(reader.place(row.line));
         }
       }
       return [&, share, verdicts = std::move(verdicts)] {
         for (const Recomputed& verdict : verdicts) record(result, verdict, spec);
-        show_progress(control, share, 1);
+        reference::show_progress(control, share, 1);
       };
     };
   });
@@ -87,7 +89,7 @@ void verify_own(const std::string& path, VerifySpec spec, const Control& control
                 Verification& result) {
   const Manifest manifest = read_manifest(manifest_path(path));
   const Spec& made = manifest.recipe.spec;
-  const Checksum sum = File(path, O_RDONLY).checksum(control);
+  const files::Checksum sum = files::File(path, O_RDONLY).checksum(control);
   if (sum.bytes() != manifest.bytes || sum.value() != manifest.checksum) {
     result.damage.push_back(
         fmt::format("its checksum is {} for {} bytes, but the manifest has {} for {}", sum.value(),
@@ -95,15 +97,16 @@ void verify_own(const std::string& path, VerifySpec spec, const Control& control
   }
   if ((spec.type && spec.type != made.type) || (spec.digits != 0 && spec.digits != made.digits) ||
       (spec.rounding != Rounding::nearest && spec.rounding != made.rounding)) {
-    refuse("the options contradict the table's manifest, which has: {}", command_of(made));
+    files::refuse("the options contradict the table's manifest, which has: {}", command_of(made));
   }
   spec.type = made.type;
   spec.digits = made.digits;
   spec.rounding = made.rounding;
-  ReadSpec reading = {.is_source = made.format == Format::cpp || made.format == Format::boost};
-  if (reading.is_source) reading.columns = joined(manifest.columns, ",");
+  files::ReadSpec reading = {.is_source =
+                                 made.format == Format::cpp || made.format == Format::boost};
+  if (reading.is_source) reading.columns = files::joined(manifest.columns, ",");
   if (made.format == Format::boost) reading.function = made.functions[0];
-  Reader reader(path, reading, control);
+  files::Reader reader(path, reading, control);
   try {
     if (manifest.rows > 0) recompute_rows(reader, spec, control, result);
   } catch (const std::invalid_argument& error) {
@@ -120,21 +123,21 @@ void verify_own(const std::string& path, VerifySpec spec, const Control& control
 }  // namespace
 
 Verification verify(const std::string& path, const VerifySpec& spec, const Control& control) {
-  const FullRange range;
+  const reference::FullRange range;
   if (spec.sample > kLargestSample) {
-    refuse<LimitExceeded>("a sample is limited to {} rows; without one all are recomputed",
-                          kLargestSample);
+    files::refuse<LimitExceeded>("a sample is limited to {} rows; without one all are recomputed",
+                                 kLargestSample);
   }
   if (spec.digits != 0) rounded(std::numeric_limits<double>::infinity(), digits(spec.digits));
   Verification result;
-  result.has_manifest = exists(manifest_path(path));
+  result.has_manifest = files::exists(manifest_path(path));
   if (result.has_manifest) {
     verify_own(path, spec, control, result);
     return result;
   }
   if (path.ends_with(".partial")) result.damage.emplace_back("it is an unfinished table");
-  ReadSpec reading = {true, spec.function, spec.order, spec.columns, path.ends_with(".ipp")};
-  Reader reader(path, reading, control);
+  files::ReadSpec reading = {true, spec.function, spec.order, spec.columns, path.ends_with(".ipp")};
+  files::Reader reader(path, reading, control);
   recompute_rows(reader, spec, control, result);
   return result;
 }

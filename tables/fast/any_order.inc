@@ -1,4 +1,4 @@
-// Written by unbessel-fast-tables (tools/fast/generator). Do not edit.
+// Written by unbessel-fast-tables (tools/generate/fast). Do not edit.
 
 // 1/Gamma(1 + mu) = 1 + mu^2 even + mu odd: both in powers of mu^2, as pairs.
 UNBESSEL_TABLE double kGammaEven[10][2] = {

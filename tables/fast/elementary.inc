@@ -1,4 +1,4 @@
-// Written by unbessel-fast-tables (tools/fast/generator). Do not edit.
+// Written by unbessel-fast-tables (tools/generate/fast). Do not edit.
 
 // Constants, as pairs.
 UNBESSEL_TABLE double kLn2[2] = {0x1.62e42fefa39efp-1, 0x1.abc9e3b39803fp-56};

@@ -1,4 +1,4 @@
-// Written by unbessel-fast-tables (tools/fast/generator). Do not edit.
+// Written by unbessel-fast-tables (tools/generate/fast). Do not edit.
 
 // exp r; 2 atanh(t)/t and sin(t pi/2)/t in powers of t^2.
 UNBESSEL_TABLE double kEstimateExp[10] = {0x1.0000000000043p+0, 0x1.0000000000006p+0, 0x1.ffffffffe5493p-2, 0x1.55555555507a6p-3,

@@ -1,4 +1,4 @@
-// Written by unbessel-fast-tables (tools/fast/generator). Do not edit.
+// Written by unbessel-fast-tables (tools/generate/fast). Do not edit.
 
 // Where the polynomial pieces lie.
 inline constexpr double kPiecesStart = 0x1p-5;

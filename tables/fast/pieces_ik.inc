@@ -1,4 +1,4 @@
-// Written by unbessel-fast-tables (tools/fast/generator). Do not edit.
+// Written by unbessel-fast-tables (tools/generate/fast). Do not edit.
 
 // A row: the centre, the terms in x - centre, the low parts of the first two.
 UNBESSEL_TABLE double kPiecesI[2][64][16] = {

@@ -1,4 +1,4 @@
-// Written by unbessel-fast-tables (tools/fast/generator). Do not edit.
+// Written by unbessel-fast-tables (tools/generate/fast). Do not edit.
 
 // J0 and J1 up to here: the constants of (6) and (10); J0 and J1/x in x^2.
 inline constexpr double kRoughSplit = 0x1p+3;

@@ -1,7 +1,3 @@
-if(NOT TARGET table_test)
-  return()
-endif()
-
 add_library(unbessel_faulty MODULE faulty.c)
 target_link_libraries(unbessel_faulty PRIVATE m)
 

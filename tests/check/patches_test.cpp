@@ -5,18 +5,18 @@
 
 #include <gtest/gtest.h>
 
+#include "reference/types.hpp"
 #include "support/oracle.hpp"
-#include "table/types.hpp"
 
 namespace unbessel::testing {
 namespace {
 
 void expect_arbs_bits(check::LongValue value, Function function, double order, double x,
                       std::int64_t bits) {
-  table::Mpfr found;
+  reference::Mpfr found;
   mpfr_set_d(found, value.head, MPFR_RNDN);
   mpfr_add_d(found, found, value.tail, MPFR_RNDN);
-  table::Mpfr right(bits);
+  reference::Mpfr right(bits);
   arf_get_mpfr(right, arb_midref(tight_arb_value({function, {order}, {x}}, 160).real()), MPFR_RNDZ);
   mpfr_prec_round(right, bits + 1, MPFR_RNDN);
   mpfr_sgn(right.get()) > 0 ? mpfr_nextabove(right) : mpfr_nextbelow(right);
@@ -26,7 +26,7 @@ void expect_arbs_bits(check::LongValue value, Function function, double order, d
 
 // At 100 bits, more than any check asks for, a bound that is too small by a few bits shows.
 TEST(Patches, HoldArbsValue) {
-  const table::FullRange range;
+  const reference::FullRange range;
   Sampler random(8);
   int answered = 0;
   for (int round = 0; round < 400; ++round) {
@@ -50,7 +50,7 @@ TEST(Patches, HoldArbsValue) {
 
 // Beside a zero the value shrinks and the error does not, so it comes to reach the last bit.
 TEST(Patches, AnswerOnlyWhatTheirErrorAllowsBesideAZero) {
-  const table::FullRange range;
+  const reference::FullRange range;
   Sampler random(9);
   int answered = 0;
   int declined = 0;

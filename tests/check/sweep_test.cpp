@@ -5,7 +5,7 @@
 #include <unbessel/fast.hpp>
 
 #include "check/right.hpp"
-#include "table/scratch.hpp"
+#include "files/scratch.hpp"
 
 namespace unbessel::testing {
 namespace {

@@ -1,4 +1,4 @@
-# Shared with the sweep and the benchmark in tools/fast.
+# Shared with the sweep and the benchmark in tools/bench/fast.
 add_library(unbessel-fast-oracle STATIC oracle.cpp)
 unbessel_target(unbessel-fast-oracle)
 target_include_directories(unbessel-fast-oracle PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,26 +1,4 @@
-if(NOT TARGET unbessel_command)
-  return()
-endif()
 find_package(Boost REQUIRED)
-
-# A test program of all files in the calling folder, and of the further arguments.
-function(unbessel_reference_test name)
-  file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
-  unbessel_test(${name} SOURCES ${sources} ${ARGN} LIBRARIES unbessel_table_objects
-    unbessel_check_objects unbessel_cold_objects unbessel::fast ${CMAKE_DL_LIBS})
-  target_compile_definitions(${name} PRIVATE UNBESSEL_BIN="$<TARGET_FILE_DIR:unbessel_command>")
-  set_target_properties(${name} PROPERTIES
-    UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_BATCH_SIZE 0 CXX_EXTENSIONS OFF)
-  add_dependencies(${name} unbessel_command)
-endfunction()
-
-# Writes the C++ example of a page of the manual to a file in the calling folder's build.
-function(unbessel_page_example page file)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/${page})
-  file(READ ${PROJECT_SOURCE_DIR}/docs/${page} text)
-  string(REGEX MATCH "```cpp\n([^`]*)```" block "${text}")
-  file(GENERATE OUTPUT ${file} CONTENT "${CMAKE_MATCH_1}")
-endfunction()
 
 function(generated_table file)
   add_custom_command(OUTPUT ${file} DEPENDS unbessel_command VERBATIM

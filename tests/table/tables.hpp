@@ -5,7 +5,7 @@
 
 #include <unbessel/table.hpp>
 
-#include "table/scratch.hpp"
+#include "files/scratch.hpp"
 
 namespace unbessel::testing {
 

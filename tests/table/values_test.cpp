@@ -3,9 +3,9 @@
 #include <cfloat>
 #include <cmath>
 
+#include "reference/types.hpp"
 #include "support/oracle.hpp"
 #include "table/tables.hpp"
-#include "table/types.hpp"
 
 namespace unbessel::testing {
 namespace {
@@ -174,23 +174,6 @@ TEST(TableThreads, GiveTheSameBytes) {
         .type = Type::float32}}) {
     const std::string plain = text_of(spec);
     for (const unsigned threads : {2, 7}) EXPECT_EQ(text_of(spec, threads), plain);
-  }
-}
-
-TEST(Types, QuickCastsAreTheCompilers) {
-  for (const double size :
-       {0.0, 5e-324, DBL_MIN, 0.1, 1.0, 0x1.fffffffffffffp+0, DBL_MAX, HUGE_VAL}) {
-    for (const double x : {size, -size}) {
-      const table::Wide wide = x;
-      EXPECT_TRUE(table::widened(x) == wide &&
-                  table::sign_bit(table::widened(x)) == std::signbit(x))
-          << x;
-      for (const table::Wide y : {wide, wide / 3, wide * 2, wide / 2}) {
-        EXPECT_EQ(std::bit_cast<std::uint64_t>(table::narrowed(y)),
-                  std::bit_cast<std::uint64_t>(static_cast<double>(y)))
-            << x;
-      }
-    }
   }
 }
 

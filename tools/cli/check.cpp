@@ -31,11 +31,11 @@ Status run_check(const CheckArguments& arguments) {
   spec.max_abs = limit_from(arguments.max_abs, "--max-abs");
   spec.shard = shard_from(arguments.shard);
   require_writable(arguments.report);
-  Job job(arguments.job);
+  Monitor monitor(arguments.job);
   const check::Result result = arguments.path.empty()
-                                   ? check::library(arguments.library, spec, job.control())
-                                   : check::file(arguments.path, spec, job.control());
-  job.clear();
+                                   ? check::library(arguments.library, spec, monitor.control())
+                                   : check::file(arguments.path, spec, monitor.control());
+  monitor.clear();
   return report(result, arguments.report);
 }
 

@@ -21,7 +21,7 @@ std::string time_text(double seconds) {
 
 }  // namespace
 
-Job::Job(const JobArguments& arguments) {
+Monitor::Monitor(const JobArguments& arguments) {
   // A file that grows past its limit is then an error like a full disk, and not the end of us.
   std::signal(SIGXFSZ, SIG_IGN);
   control_.threads = arguments.threads;
@@ -36,7 +36,7 @@ Job::Job(const JobArguments& arguments) {
   }
 }
 
-void Job::show(double share) {
+void Monitor::show(double share) {
   const Clock::time_point now = Clock::now();
   if (now < next_shown_ || share <= 0) return;
   next_shown_ = now + kPause;
@@ -47,7 +47,7 @@ void Job::show(double share) {
   is_shown_ = true;
 }
 
-void Job::clear() {
+void Monitor::clear() {
   if (std::exchange(is_shown_, false)) std::fputs("                        \r", stderr);
 }
 

@@ -17,12 +17,12 @@ struct JobArguments {
 };
 
 /// Shows progress and the time left on standard error, if that is a terminal or it is asked for.
-class Job {
+class Monitor {
  public:
-  explicit Job(const JobArguments& arguments);
-  Job(const Job&) = delete;
-  Job& operator=(const Job&) = delete;
-  ~Job() { clear(); }
+  explicit Monitor(const JobArguments& arguments);
+  Monitor(const Monitor&) = delete;
+  Monitor& operator=(const Monitor&) = delete;
+  ~Monitor() { clear(); }
 
   const table::Control& control() const { return control_; }
   /// Before anything else is printed.

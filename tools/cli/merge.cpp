@@ -6,7 +6,7 @@ namespace unbessel::cli {
 
 Status run_merge(const MergeArguments& arguments) {
   const ReportArguments& to = arguments.report;
-  const Job job(arguments.job);
+  const Monitor monitor(arguments.job);
   if (is_check_json(arguments.shards.at(0))) {
     require_writable(to);
     return report(check::merge(arguments.shards), to);
@@ -16,10 +16,10 @@ Status run_merge(const MergeArguments& arguments) {
                                 arguments.shards[0] + "' is none");
   }
   if (to.output.empty() || to.output == "-") {
-    table::merge(arguments.shards, std::cout, job.control());
+    table::merge(arguments.shards, std::cout, monitor.control());
   } else {
     table::merge(arguments.shards, to.output, existing_from(arguments.resume, to.force),
-                 job.control());
+                 monitor.control());
   }
   return kDone;
 }

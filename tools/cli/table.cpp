@@ -48,16 +48,16 @@ Status run_table(const TableArguments& arguments) {
   constexpr std::size_t kCacheOfGrid = 1 << 20;
   if (spec.points.empty() && spec.args.find("random") == std::string::npos && spec.digits <= 200)
     set_cache_limit(kCacheOfGrid);
-  Job job(arguments.job);
+  Monitor monitor(arguments.job);
   if (!arguments.output || *arguments.output == "-") {
-    table::write(spec, std::cout, job.control());
+    table::write(spec, std::cout, monitor.control());
     return kDone;
   }
   const std::string& path = *arguments.output;
   try {
-    table::write(spec, path, existing_from(arguments.resume, arguments.force), job.control());
+    table::write(spec, path, existing_from(arguments.resume, arguments.force), monitor.control());
   } catch (const std::runtime_error&) {
-    job.clear();
+    monitor.clear();
     if (access((path + ".resume.json").c_str(), F_OK) == 0) {
       std::cerr << "The rows so far are in " << path << ".partial; --resume goes on from there.\n";
     }

@@ -15,15 +15,15 @@ Status run_verify(const VerifyArguments& arguments) {
   if (arguments.type) spec.type = table::type_named(*arguments.type);
   if (arguments.digits) spec.digits = count_from(*arguments.digits, "digits");
   spec.rounding = rounding_named(arguments.rounding);
-  Job job(arguments.job);
+  Monitor monitor(arguments.job);
   spec.on_wrong = [&](const table::WrongRow& row) {
-    job.clear();
+    monitor.clear();
     std::cout << fmt::format("line {}: {} {} {}: the {} is {}, but should be {}\n", row.line,
                              name(row.function), row.order, row.argument, row.column, row.found,
                              row.expected);
   };
-  const table::Verification result = table::verify(arguments.path, spec, job.control());
-  job.clear();
+  const table::Verification result = table::verify(arguments.path, spec, monitor.control());
+  monitor.clear();
   for (const std::string& damage : result.damage) std::cout << "damaged: " << damage << '\n';
   std::string digits;
   if (result.most_digits > 0) digits = fmt::format(" to {} digits", result.most_digits);

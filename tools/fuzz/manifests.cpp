@@ -5,7 +5,7 @@
 #include "target.hpp"
 
 void unbessel::fuzz::feed(std::string_view text) {
-  const table::FullRange range;
+  const reference::FullRange range;
   if (text.find("check_version") != std::string_view::npos) {
     const check::Result result = check::result_of(check::parse_shard(text).record);
     require(result.html().find("<script") == std::string::npos, "text stays text");

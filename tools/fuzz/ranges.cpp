@@ -1,13 +1,13 @@
 // The lists and ranges of --orders and --args.
 #include <unbessel/numbers.hpp>
 
-#include "table/axis.hpp"
-#include "table/types.hpp"
+#include "reference/axis.hpp"
+#include "reference/types.hpp"
 #include "target.hpp"
 
 void unbessel::fuzz::feed(std::string_view text) {
-  const table::FullRange range;
-  const table::Axis axis(text, 1);
+  const reference::FullRange range;
+  const reference::Axis axis(text, 1);
   require(axis.size() > 0, "an axis has points");
   try {
     for (const std::uint64_t k : {std::uint64_t{0}, axis.size() / 2, axis.size() - 1}) {

@@ -1,16 +1,16 @@
 // The reader of users' files. The first byte chooses how it is asked, and how the rest arrives.
 #include <algorithm>
 
-#include "table/reader.hpp"
-#include "table/types.hpp"
+#include "files/reader.hpp"
+#include "reference/types.hpp"
 #include "target.hpp"
 
 void unbessel::fuzz::feed(std::string_view text) {
   if (text.empty()) return;
-  const table::FullRange range;
+  const reference::FullRange range;
   const auto choice = static_cast<unsigned char>(text[0]);
   text.remove_prefix(1);
-  const table::ReadSpec spec = {.has_values = (choice & 1) == 0,
+  const files::ReadSpec spec = {.has_values = (choice & 1) == 0,
                                 .function = Function::j,
                                 .order = (choice & 2) != 0 ? "0" : "",
                                 .columns = (choice & 4) != 0 ? "order,argument,value" : "",
@@ -22,12 +22,12 @@ void unbessel::fuzz::feed(std::string_view text) {
     return given;
   };
   const table::Control control;
-  table::Reader reader(source, "input", spec, control);
+  files::Reader reader(source, "input", spec, control);
   std::uint64_t line = 0;
-  for (table::Row row; reader.next(row); line = row.line) {
+  for (files::Row row; reader.next(row); line = row.line) {
     require(row.line > line, "rows come in order");
     require(!row.argument.empty() && row.value.empty() != spec.has_values, "a row is whole");
-    table::read_as(table::Type::float64, row.argument);
+    reference::read_as(table::Type::float64, row.argument);
   }
   require(line > 0, "an input without rows is refused");
 }

@@ -6,3 +6,10 @@ foreach(table j0_zeros reciprocal_gamma)
   add_test(NAME regenerate_${table} COMMAND sh -c "\"$0\" ${table} | cmp - \"$1\""
     $<TARGET_FILE:unbessel-generate> ${PROJECT_SOURCE_DIR}/tables/${table}.inc)
 endforeach()
+
+add_executable(unbessel-fast-tables fast/main.cpp)
+unbessel_target(unbessel-fast-tables)
+# Its time goes into MPFR and the core, so optimising it only lengthens the build.
+target_compile_options(unbessel-fast-tables PRIVATE -O0)
+target_link_libraries(unbessel-fast-tables PRIVATE unbessel::unbessel)
+add_test(NAME fast_tables COMMAND unbessel-fast-tables check ${PROJECT_SOURCE_DIR}/tables/fast)

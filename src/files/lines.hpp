@@ -1,0 +1,39 @@
+// The lines of a text file in any Unicode encoding and with any line ends, as UTF-8.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+namespace unbessel::files {
+
+/// Fills a buffer with up to so many bytes, and returns how many. 0 is the end.
+using Source = std::function<std::size_t(char*, std::size_t)>;
+
+class Lines {
+ public:
+  explicit Lines(Source source) : source_(std::move(source)) {}
+
+  /// False at the end. Unicode's minus signs and spaces come as their ASCII kin.
+  bool next(std::string& line);
+  /// Of the last line, from 1.
+  std::uint64_t number() const { return number_; }
+  std::uint64_t bytes_read() const { return bytes_read_; }
+
+ private:
+  bool refill();
+  void detect_encoding();
+  void decode();
+
+  Source source_;
+  std::string raw_;
+  std::string text_;
+  std::size_t position_ = 0;
+  std::size_t unit_ = 0;  // bytes in a code unit, once known
+  bool is_big_endian_ = false;
+  bool after_return_ = false;
+  std::uint64_t number_ = 0;
+  std::uint64_t bytes_read_ = 0;
+};
+
+}  // namespace unbessel::files

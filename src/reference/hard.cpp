@@ -1,0 +1,219 @@
+#include "reference/hard.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <optional>
+
+#include <unbessel/unbessel.hpp>
+
+#include "reference/family.hpp"
+
+namespace unbessel::reference {
+namespace {
+
+constexpr int kFirstZeros = 64;  // all of these are taken
+constexpr int kFarZeros = 32;    // and these, spaced logarithmically, of the rest
+constexpr int kProbes = 48;      // for the edges of underflow and overflow
+
+// Works on positive arguments, by their ordinals.
+class Finder {
+ public:
+  Finder(Function function, Wide order, Type type, Wide low, Wide high,
+         const std::atomic<bool>* cancel)
+      : function_(function),
+        family_(function),
+        type_(type),
+        format_(format_of(type)),
+        nu_(static_cast<double>(order) + (family_.is_spherical ? 0.5 : 0)),
+        first_(ordinal_of(low, type)),
+        last_(std::min(ordinal_of(high, type), ordinal_of(kInfinity, type) - 1)) {
+    assign(order_, order);
+    assign(cylinder_order_, family_.is_spherical ? order + 0.5 : order);
+    options_.cancel = cancel;
+  }
+
+  std::vector<Ordinal> find() {
+    if (first_ > last_) return {};
+    add_landmarks();
+    add_edges();
+    if (family_.oscillates() && std::isfinite(nu_) && !add_zeros()) add_sign_changes();
+    return std::move(points_);
+  }
+
+ private:
+  Ordinal place_of(double x) const { return ordinal_of(round_to(type_, x), type_); }
+  double size_at(Ordinal place) const {
+    return static_cast<double>(std::min<Wide>(value_at(place, type_), DBL_MAX));
+  }
+
+  void add(Ordinal centre, std::initializer_list<Ordinal> distances = {1}) {
+    const auto keep = [&](Ordinal place) {
+      if (place >= first_ && place <= last_) points_.push_back(place);
+    };
+    keep(centre);
+    for (const Ordinal distance : distances) {
+      keep(centre - distance);
+      keep(centre + distance);
+    }
+  }
+  void add_zero(Ordinal centre) { add(centre, {1, 2, 16, Ordinal{1} << (format_.count / 2)}); }
+
+  // Libraries change their method at powers of two, and at simple functions of the order.
+  void add_landmarks() {
+    for (const Ordinal place : {first_, last_, Ordinal{1} << (format_.count - 1)}) add(place);
+    for (int power = 0; power < 1024; power += 1 + power / 8 + power / 32 * 8) {
+      add(place_of(std::ldexp(1, power)));
+      if (power % 2 == 1) add(place_of(std::ldexp(1, -power)));
+    }
+    const double order = std::abs(nu_);
+    if (!(order > 0 && std::isfinite(order))) return;
+    add(place_of(order), {1, 2});
+    for (const double widths :
+         {-8.0, -4.0, -2.0, -1.0, -0.5, -0.125, 0.125, 0.5, 1.0, 2.0, 4.0, 8.0}) {
+      add(place_of(order + widths * std::cbrt(order)), {});
+    }
+    for (const double x : {order / 2, 2 * order, order * order / 2, 2 * std::sqrt(order + 1)}) {
+      add(place_of(x), {});
+    }
+  }
+
+  // The rounded value, or NaN where there is none to be had.
+  Wide probe(Ordinal place) {
+    assign(argument_, value_at(place, type_));
+    try {
+      const Complex value = evaluate(function_, order_.get(), argument_.get(), format_, options_);
+      const Wide real = to_wide(value.real());
+      const Wide imag = to_wide(value.imag());
+      return magnitude(imag) > magnitude(real) ? imag : real;
+    } catch (const LimitExceeded&) {
+      return kNan;
+    } catch (const std::domain_error&) {
+      return kNan;
+    }
+  }
+
+  // The last place at which `holds` is as at `from`, given that it differs at `to`.
+  Ordinal bisect(Ordinal from, Ordinal to, const std::function<bool(Wide)>& holds) {
+    const bool at_start = holds(probe(from));
+    while (to - from > 1) {
+      const Ordinal middle = from + (to - from) / 2;
+      (holds(probe(middle)) == at_start ? from : to) = middle;
+    }
+    return from;
+  }
+
+  void add_edges() {
+    std::vector<Ordinal> places = {last_};
+    const Ordinal start = std::min(std::max<Ordinal>(first_, 1), last_);
+    for (int k = 0; k < kProbes; ++k) places.push_back(start + (last_ - start) / kProbes * k);
+    // I and K of a large order are of moderate size only about here.
+    for (const double x : {1.0, 0.6627 * std::abs(nu_), std::abs(nu_)}) {
+      places.push_back(std::clamp(place_of(x), start, last_));
+    }
+    std::sort(places.begin(), places.end());
+    const Wide least_normal = value_at(Ordinal{1} << (format_.count - 1), type_);
+    const std::function<bool(Wide)> tests[] = {
+        [](Wide value) { return value == 0; },
+        [&](Wide value) { return magnitude(value) < least_normal; },
+        [](Wide value) { return magnitude(value) == kInfinity; }};
+    Wide before = kNan;
+    for (std::size_t k = 0; k < places.size(); ++k) {
+      const Wide value = probe(places[k]);
+      if (!is_nan(before) && !is_nan(value)) {
+        for (const auto& test : tests) {
+          if (test(before) != test(value)) add(bisect(places[k - 1], places[k], test), {1, 2});
+        }
+        // Below the order a function has one zero at most, and the logarithms have no other.
+        const bool oscillates = family_.letter == 'h' || family_.oscillates();
+        if (sign_bit(before) != sign_bit(value) &&
+            (!oscillates || size_at(places[k]) <= std::abs(nu_))) {
+          add_zero(bisect(places[k - 1], places[k], sign_bit));
+        }
+      }
+      before = value;
+    }
+  }
+
+  // About how many zeros lie below x, from the phase in DLMF 10.19.6.
+  double zeros_below(double x) const {
+    const double order = std::abs(nu_);
+    if (x <= order) return 0;
+    const double ratio = order / x;
+    return (x * std::sqrt(1 - ratio * ratio) - order * std::acos(ratio)) / std::numbers::pi;
+  }
+
+  // False if the core has no zeros of this function.
+  bool add_zeros() {
+    if (family_.is_in_order || (family_.is_derivative && (family_.is_spherical || nu_ < 0))) {
+      return false;
+    }
+    const Function zero = family_.letter == 'j'
+                              ? (family_.is_derivative ? Function::j_prime_zero : Function::j_zero)
+                              : (family_.is_derivative ? Function::y_prime_zero : Function::y_zero);
+    // From 2^precision on, every number of the type is next to a zero.
+    const double top = std::min(size_at(last_), std::ldexp(1, static_cast<int>(format_.count)));
+    const double first = std::max(std::floor(zeros_below(size_at(first_))) - 1, 1.0);
+    const double last = std::floor(zeros_below(top)) + 2;
+    const auto add_index = [&](double index) {
+      const Real place = evaluate_real(zero, cylinder_order_.get(), index, format_, options_);
+      add_zero(ordinal_of(to_wide(place), type_));
+    };
+    try {
+      for (int k = 0; k < kFirstZeros && first + k <= last; ++k) add_index(first + k);
+      const double next = first + kFirstZeros;
+      for (int k = 1; k <= kFarZeros && next < last; ++k) {
+        add_index(std::floor(next * std::pow((last - 2) / next, 1.0 * k / kFarZeros)));
+      }
+    } catch (const LimitExceeded&) {
+      return false;
+    }
+    return true;
+  }
+
+  void add_sign_changes() {
+    const double start = std::max({size_at(first_), std::abs(nu_), 0.0625});
+    Ordinal from = std::min(place_of(start), last_);
+    // Zeros are more than 2 apart.
+    for (int k = 1; k <= 2 * kFirstZeros && from < last_; ++k) {
+      const Ordinal to = std::min(place_of(start + 1.5 * k), last_);
+      if (sign_bit(probe(from)) != sign_bit(probe(to))) add_zero(bisect(from, to, sign_bit));
+      from = to;
+    }
+  }
+
+  Function function_;
+  Family family_;
+  Type type_;
+  Precision format_;
+  double nu_;  // the order of the cylinder function
+  Ordinal first_;
+  Ordinal last_;
+  Mpfr order_;
+  Mpfr cylinder_order_;
+  Mpfr argument_;
+  Options options_;
+  std::vector<Ordinal> points_;
+};
+
+}  // namespace
+
+std::vector<Wide> hard_points(Function function, Wide order, Type type, Wide low, Wide high,
+                              const std::atomic<bool>* cancel) {
+  const auto between = [&](Wide from, Wide to) {
+    return Finder(function, order, type, from > 0 ? from : 0, to, cancel).find();
+  };
+  std::vector<Ordinal> places;
+  if (high >= 0) places = between(low, magnitude(high));
+  if (low < 0) {
+    for (const Ordinal place : between(-high, -low)) places.push_back(-1 - place);
+  }
+  std::sort(places.begin(), places.end());
+  places.erase(std::unique(places.begin(), places.end()), places.end());
+  std::vector<Wide> points;
+  points.reserve(places.size());
+  for (const Ordinal place : places) points.push_back(value_at(place, type));
+  return points;
+}
+
+}  // namespace unbessel::reference

@@ -1,0 +1,16 @@
+// The arguments at which implementations tend to fail.
+#pragma once
+
+#include <vector>
+
+#include "reference/types.hpp"
+
+namespace unbessel::reference {
+
+/// Finite values of `type` in [low, high], ascending: the neighbours of zeros, of the order, of
+/// powers of two, of the type's extremes, and of the places where the value underflows or
+/// overflows.
+std::vector<Wide> hard_points(Function function, Wide order, Type type, Wide low, Wide high,
+                              const std::atomic<bool>* cancel);
+
+}  // namespace unbessel::reference

@@ -1,0 +1,318 @@
+#include "table/row_points.hpp"
+
+#include <algorithm>
+
+#include "files/literal.hpp"
+#include "files/message.hpp"
+#include "files/reader.hpp"
+#include "files/text.hpp"
+#include "reference/family.hpp"
+#include "reference/hard.hpp"
+#include "reference/ordered.hpp"
+
+namespace unbessel::table {
+namespace {
+
+constexpr std::int64_t kDefaultDigits = 30;
+constexpr std::uint64_t kMostKeptLabels = 1 << 14;
+// A row of more digits counts as several towards max_rows.
+constexpr double kDigitsOfOneRow = 1000;
+// Finding them takes milliseconds for each order, and is done before the first row.
+constexpr std::uint64_t kMostHardOrders = 100'000;
+
+bool is_identifier(std::string_view text) {
+  return !files::is_digit(text[0]) && std::all_of(text.begin(), text.end(), [](char c) {
+    return files::is_letter(c) || files::is_digit(c) || c == '_';
+  });
+}
+
+Spec completed(Spec spec) {
+  if (spec.functions.empty()) files::refuse("a table needs a function");
+  const bool has_zeros = reference::Family(spec.functions[0]).is_zero;
+  for (const Function function : spec.functions) {
+    if (reference::Family(function).is_zero == has_zeros) continue;
+    files::refuse("zeros and values cannot share a table: the argument of a zero is its index");
+  }
+  if (!spec.points.empty() && (spec.hard || !spec.args.empty())) {
+    files::refuse("--points goes with neither --args nor --hard");
+  }
+  if (spec.points.empty() && spec.args.empty() && !spec.hard) {
+    files::refuse("a table needs --args, --points or --hard");
+  }
+  if (spec.points.empty() && !spec.columns.empty()) files::refuse("--columns goes with --points");
+  if (spec.hard && has_zeros) files::refuse("--hard picks arguments, and a zero has only an index");
+  if (spec.decimal && !spec.type) files::refuse("--decimal goes with --type");
+  if (spec.orders.empty() && spec.points.empty()) spec.orders = "0";
+  if (spec.digits == 0 && !spec.type) spec.digits = kDefaultDigits;
+  if (spec.digits != 0) rounded(std::numeric_limits<double>::infinity(), digits(spec.digits));
+  reference::require_valid(spec.shard);
+
+  const bool is_source = spec.format == Format::cpp || spec.format == Format::boost;
+  if (!is_source && !spec.name.empty()) files::refuse("--name goes with the formats cpp and boost");
+  if (is_source && spec.name.empty()) {
+    for (const Function function : spec.functions) (spec.name += name(function)) += '_';
+    spec.name += "table";
+  }
+  if (is_source && !is_identifier(spec.name))
+    files::refuse("{} is no name in C++", files::excerpt(spec.name));
+  if (spec.format == Format::boost && spec.functions.size() > 1) {
+    files::refuse("Boost.Math's layout holds one function; make a table for each");
+  }
+  return spec;
+}
+
+bool is_one_more(const std::string& before, const std::string& after) {
+  const files::Parts first = files::parts_of(before);
+  const files::Parts second = files::parts_of(after);
+  if (first.imag != second.imag) return false;
+  const std::optional<mpq_class> low = files::rational_of(first.real);
+  const std::optional<mpq_class> high = files::rational_of(second.real);
+  return low && high && *high - *low == 1;
+}
+
+void visit_runs(Function function, const Label& fixed, std::span<const Label> labels,
+                const std::function<void(const Run&)>& visitor) {
+  while (!labels.empty()) {
+    std::size_t length = 1;
+    while (length < labels.size() && labels[length].follows) ++length;
+    visitor({function, fixed, labels.first(length)});
+    labels = labels.subspan(length);
+  }
+}
+
+}  // namespace
+
+std::uint64_t first_row(std::uint64_t total_rows, const Shard& shard) {
+  return static_cast<std::uint64_t>(reference::WideBits{total_rows} * (shard.index - 1) /
+                                    shard.count);
+}
+
+RowPoints::RowPoints(const Spec& spec, const Control& control) : recipe_{completed(spec)} {
+  if (reference::Family(spec_.functions[0]).is_zero) inner_ = kArguments;
+  for (const Side side : {kOrders, kArguments}) {
+    const std::string& text = side == kOrders ? spec_.orders : spec_.args;
+    if (text.empty()) continue;
+    try {
+      // With --hard only the ends count, and an end may be infinite.
+      const bool is_span = side == kArguments && spec_.hard && files::split(text, ':').size() == 2;
+      axes_[side].emplace(is_span ? files::replaced(text, ":", ",") : text,
+                          spec_.seed + side * 0x100000000);
+      traits_[side] = axes_[side]->traits();
+      for (const std::string& corner : axes_[side]->corners()) require_fit(side, corner);
+    } catch (...) {
+      files::rethrow_at(side == kOrders ? "--orders" : "--args");
+    }
+  }
+  if (spec_.hard || !spec_.points.empty()) {
+    list_.emplace();
+    spec_.hard ? list_hard_points(control) : list_points(control);
+    recipe_.total_rows = list_->size();
+    recipe_.points_checksum = list_->checksum();
+  } else {
+    const std::uint64_t orders = axes_[kOrders]->size();
+    const std::uint64_t arguments = axes_[kArguments]->size();
+    require_size(static_cast<double>(orders) * static_cast<double>(arguments) *
+                 static_cast<double>(spec_.functions.size()));
+    recipe_.total_rows = orders * arguments * spec_.functions.size();
+  }
+  settle_columns();
+  layout_.emplace(recipe_);
+  if (!list_ && axes_[inner_]->size() <= kMostKeptLabels) {
+    inner_labels_ = labels(inner_, 0, axes_[inner_]->size());
+  }
+}
+
+void RowPoints::require_size(double rows) const {
+  const double weight = std::max(static_cast<double>(spec_.digits) / kDigitsOfOneRow, 1.0);
+  const double each = rows / static_cast<double>(spec_.shard.count);
+  if (rows > 1e18) files::refuse<LimitExceeded>("{:.3g} rows are past the limit of 1e18", rows);
+  if (each * weight <= static_cast<double>(spec_.max_rows)) return;
+  files::refuse<LimitExceeded>(
+      "{:.4g} rows{} are past the limit of {:.4g}; use --shard, or raise --max-rows", each,
+      weight > 1 ? fmt::format(" of {} digits", spec_.digits) : "",
+      static_cast<double>(spec_.max_rows) / weight);
+}
+
+void RowPoints::require_fit(Side side, const std::string& number) const {
+  const bool is_index = side == kArguments && inner_ == kArguments;
+  if (is_index) files::count_of(number);
+  if (!spec_.type || files::has(number, "inf") || files::has(number, "nan")) return;
+  const reference::Value value = reference::read_as(*spec_.type, number);
+  if (!reference::is_finite(value.real) || !reference::is_finite(value.imag)) {
+    files::refuse("{} is too large for the type {}", files::excerpt(number),
+                  reference::name_of(*spec_.type));
+  }
+  if (is_index && spec_.format == Format::cpp &&
+      value.real >
+          reference::Wide(reference::WideBits{1} << reference::format_of(*spec_.type).count) - 1) {
+    files::refuse("the index {} does not fit the type {}", files::excerpt(number),
+                  reference::name_of(*spec_.type));
+  }
+}
+
+void RowPoints::add_point(Function function, const std::string& order,
+                          const std::string& argument) {
+  list_->add(function, order, argument);
+  require_size(static_cast<double>(list_->size()));
+}
+
+void RowPoints::list_points(const Control& control) {
+  files::Reader reader(spec_.points, {.has_values = false, .columns = spec_.columns}, control);
+  const auto admit = [&](Side side, const std::string& text) {
+    std::string number = files::canonical(text);
+    require_fit(side, number);
+    traits_[side].include(number);
+    return number;
+  };
+  const std::vector<Function>& wanted = spec_.functions;
+  for (files::Row row; reader.next(row);) {
+    try {
+      files::throw_if_cancelled(control);
+      if (!row.order.empty() && axes_[kOrders]) {
+        files::refuse(
+            "the file has orders, and so has --orders; for a decimal comma, say --columns "
+            "argument");
+      }
+      if (row.function && std::find(wanted.begin(), wanted.end(), row.function) == wanted.end()) {
+        files::refuse("the row is of {}, which is not among the table's functions",
+                      name(*row.function));
+      }
+      const std::string argument = admit(kArguments, row.argument);
+      const std::string order = row.order.empty() ? "0" : admit(kOrders, row.order);
+      const std::uint64_t orders = axes_[kOrders] ? axes_[kOrders]->size() : 1;
+      require_size(static_cast<double>(orders));
+      for (const Function function : wanted) {
+        if (row.function && row.function != function) continue;
+        for (std::uint64_t k = 0; k < orders; ++k) {
+          add_point(function, axes_[kOrders] ? axes_[kOrders]->at(k) : order, argument);
+        }
+      }
+    } catch (...) {
+      files::rethrow_at(reader.place(row.line));
+    }
+  }
+}
+
+void RowPoints::list_hard_points(const Control& control) {
+  if (traits_[kOrders].has_complex || traits_[kArguments].has_complex) {
+    files::refuse("--hard needs real orders and real arguments");
+  }
+  const Type type = spec_.type.value_or(Type::float64);
+  reference::Wide low = axes_[kArguments] ? reference::kInfinity : 0;
+  reference::Wide high = axes_[kArguments] ? -reference::kInfinity : reference::kInfinity;
+  for (const std::string& corner :
+       axes_[kArguments] ? axes_[kArguments]->corners() : files::Fields()) {
+    low = std::min(low, reference::round_to(type, exact(corner), Rounding::up));
+    high = std::max(high, reference::round_to(type, exact(corner), Rounding::down));
+  }
+  const std::uint64_t orders = axes_[kOrders]->size();
+  if (orders > kMostHardOrders) {
+    files::refuse<LimitExceeded>("{} orders are past the limit of {} for --hard", orders,
+                                 kMostHardOrders);
+  }
+  traits_[kArguments] = {.has_negative = low < 0, .has_fraction = true};
+  std::uint64_t started = 0;
+  reference::run_in_order(control, [&]() -> reference::Task {
+    if (started == orders * spec_.functions.size()) return {};
+    return [&, k = started++]() -> reference::Finish {
+      const Function function = spec_.functions[k / orders];
+      const std::string order = axes_[kOrders]->at(k % orders);
+      return [this, function, order,
+              points = reference::hard_points(function, reference::read_as(type, order).real, type,
+                                              low, high, control.cancel)] {
+        for (const reference::Wide x : points) add_point(function, order, reference::text_of(x));
+      };
+    };
+  });
+  if (list_->size() == 0)
+    files::refuse("the range is empty: it holds no finite number of the type");
+}
+
+void RowPoints::settle_columns() {
+  const reference::Traits& orders = traits_[kOrders];
+  const reference::Traits& arguments = traits_[kArguments];
+  recipe_.has_complex_inputs = orders.has_complex || arguments.has_complex;
+  for (const Function function : spec_.functions) {
+    const reference::Family family(function);
+    if (family.is_zero && (arguments.has_fraction || recipe_.has_complex_inputs)) {
+      files::refuse("{} needs real orders, and whole indices as its arguments", name(function));
+    }
+    if (family.is_spherical && (orders.has_fraction || orders.has_complex)) {
+      files::refuse("{} needs whole orders", name(function));
+    }
+    if (family.letter == 'h' || recipe_.has_complex_inputs ||
+        (arguments.has_negative && family.has_cut(!orders.has_fraction))) {
+      recipe_.has_complex_values = true;
+    }
+  }
+  if (spec_.format != Format::boost) return;
+  if (recipe_.has_complex_values)
+    files::refuse("Boost.Math's layout has no place for complex values");
+  if (!spec_.type && (orders.has_nondecimal || arguments.has_nondecimal)) {
+    files::refuse("Boost.Math's layout holds decimals only; --type would round the inputs to such");
+  }
+}
+
+Label RowPoints::label(Side side, const std::string& number) const {
+  Label made = {number, ""};
+  if (spec_.type && !(side == kArguments && inner_ == kArguments)) {
+    const bool is_whole = side == kOrders && !traits_[side].has_fraction;
+    made.number = reference::text_of(reference::read_as(*spec_.type, number),
+                                     is_whole ? reference::Notation::whole : layout_->notation());
+  }
+  made.cell = layout_->input_cell(made.number);
+  return made;
+}
+
+std::vector<Label> RowPoints::labels(Side side, std::uint64_t begin, std::uint64_t end) const {
+  std::vector<Label> made;
+  for (std::uint64_t k = begin; k < end; ++k) {
+    Label next = label(side, axes_[side]->at(k));
+    next.follows = k > begin && is_one_more(made.back().number, next.number);
+    made.push_back(std::move(next));
+  }
+  return made;
+}
+
+std::uint64_t RowPoints::boundary_before(std::uint64_t row) const {
+  return list_ ? row : row - row % axes_[inner_]->size();
+}
+
+void RowPoints::visit(std::uint64_t begin, std::uint64_t end,
+                      const std::function<void(const Run&)>& visitor) const {
+  const Side outer = inner_ == kOrders ? kArguments : kOrders;
+  if (list_) {
+    Function function = Function::j;
+    std::string fixed;
+    std::vector<Label> rising;
+    const auto flush = [&] {
+      if (!rising.empty()) visit_runs(function, label(outer, fixed), rising, visitor);
+      rising.clear();
+    };
+    list_->visit(begin, end, [&](Function now, std::string_view order, std::string_view argument) {
+      const std::string_view sides[] = {order, argument};
+      if (now != function || sides[outer] != fixed) flush();
+      function = now;
+      fixed = sides[outer];
+      Label next = label(inner_, std::string(sides[inner_]));
+      next.follows = !rising.empty() && is_one_more(rising.back().number, next.number);
+      rising.push_back(std::move(next));
+    });
+    return flush();
+  }
+  const std::uint64_t width = axes_[inner_]->size();
+  const std::uint64_t height = axes_[outer]->size();
+  while (begin < end) {
+    const std::uint64_t column = begin % width;
+    const std::uint64_t count = std::min(end - begin, width - column);
+    const std::vector<Label> made =
+        inner_labels_.empty() ? labels(inner_, column, column + count) : std::vector<Label>();
+    visit_runs(spec_.functions[begin / width / height],
+               label(outer, axes_[outer]->at(begin / width % height)),
+               made.empty() ? std::span(inner_labels_).subspan(column, count) : std::span(made),
+               visitor);
+    begin += count;
+  }
+}
+
+}  // namespace unbessel::table

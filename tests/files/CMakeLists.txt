@@ -1,0 +1,1 @@
+unbessel_reference_test(files_test)

@@ -1,0 +1,1 @@
+unbessel_reference_test(reference_test)
