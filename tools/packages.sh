@@ -3,7 +3,7 @@
 build_packages=(g++ make cmake libgmp-dev libmpfr-dev libmpc-dev libcli11-dev libfmt-dev
   nlohmann-json3-dev libhwy-dev)
 test_packages=(clang git pkg-config parallel libgtest-dev libbenchmark-dev libboost-dev libgsl-dev
-  libpari-dev libflint-dev)
+  libpari-dev libflint-dev locales)
 
 is_installed() {
   [[ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" == installed ]]
@@ -18,6 +18,8 @@ is_usable() {
     [libflint-dev]=flint/flint.h)
   if [[ -n "${headers[$1]:-}" ]]; then
     echo "#include <${headers[$1]}>" | "${CXX:-c++}" -std=c++20 -E -x c++ - >/dev/null 2>&1
+  elif [[ $1 == locales ]]; then
+    command -v localedef >/dev/null
   else
     command -v "${1/g++/c++}" >/dev/null
   fi

@@ -13,6 +13,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "files/c_locale.hpp"
 #include "files/file.hpp"
 #include "files/message.hpp"
 #include "files/text.hpp"
@@ -84,6 +85,7 @@ void call_all(void* symbol, const Signature& signature, Child::Exchange& exchang
   void* const handle = dlopen(path.c_str(), RTLD_NOW);
   void* const symbol = handle != nullptr ? dlsym(handle, name.c_str()) : nullptr;
   if (symbol == nullptr) {
+    const files::CLocale plain;
     const char* const cause = dlerror();
     std::strncpy(exchange.error, cause != nullptr ? cause : "the symbol is null",
                  sizeof(exchange.error) - 1);
@@ -97,13 +99,14 @@ void call_all(void* symbol, const Signature& signature, Child::Exchange& exchang
 }
 
 std::string cause_of(int status) {
+  const files::CLocale plain;
   if (WIFSIGNALED(status))
     return fmt::format("it crashed: {} (signal {})", strsignal(WTERMSIG(status)), WTERMSIG(status));
   return fmt::format("it crashed: it ended the process, with status {}", WEXITSTATUS(status));
 }
 
 [[noreturn]] void fail_to_start() {
-  throw std::system_error(errno, std::generic_category(), "cannot start a process for the library");
+  files::throw_system_error(errno, "cannot start a process for the library");
 }
 
 }  // namespace

@@ -4,7 +4,6 @@
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
-#include <system_error>
 
 #include <fcntl.h>
 #include <poll.h>
@@ -18,8 +17,7 @@ namespace {
 
 [[noreturn]] void fail_on(const std::string& path, const char* action) {
   const int error = errno;
-  throw std::system_error(error, std::generic_category(),
-                          fmt::format("cannot {} '{}'", action, printable(path)));
+  throw_system_error(error, fmt::format("cannot {} '{}'", action, printable(path)));
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "files/c_locale.hpp"
 #include "files/message.hpp"
 
 namespace unbessel::files {
@@ -14,6 +15,7 @@ using Json = nlohmann::ordered_json;
 
 /// Refuses deep nesting, since copying a value recurses.
 inline Json parse_json(std::string_view text) {
+  const CLocale plain;
   return Json::parse(text, [](int depth, Json::parse_event_t, const Json&) {
     if (depth > 16) refuse("it is nested too deeply");
     return true;
@@ -21,6 +23,7 @@ inline Json parse_json(std::string_view text) {
 }
 
 inline std::string json_text(const Json& value, int indent = -1) {
+  const CLocale plain;
   return value.dump(indent, ' ', false, Json::error_handler_t::replace);
 }
 

@@ -54,6 +54,7 @@ void json_fields(std::string_view line, Fields& keys, Fields& values) {
   keys.clear();
   values.clear();
   FieldCollector collector(keys, values);
+  const CLocale plain;
   Json::sax_parse(line, static_cast<Json::json_sax_t*>(&collector));
   if (keys.empty()) refuse("{} is no JSON object with numbers", excerpt(line));
 }

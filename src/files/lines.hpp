@@ -3,7 +3,10 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
+
+#include "files/encoding.hpp"
 
 namespace unbessel::files {
 
@@ -22,15 +25,12 @@ class Lines {
 
  private:
   bool refill();
-  void detect_encoding();
-  void decode();
 
   Source source_;
   std::string raw_;
   std::string text_;
   std::size_t position_ = 0;
-  std::size_t unit_ = 0;  // bytes in a code unit, once known
-  bool is_big_endian_ = false;
+  std::optional<Decoder> decoder_;  // empty until the first bytes are read
   bool after_return_ = false;
   std::uint64_t number_ = 0;
   std::uint64_t bytes_read_ = 0;

@@ -1,7 +1,9 @@
 #include "files/message.hpp"
 
 #include <algorithm>
+#include <system_error>
 
+#include "files/c_locale.hpp"
 #include "files/text.hpp"
 
 namespace unbessel::files {
@@ -32,6 +34,11 @@ void rethrow_at(const std::string& place) {
   } catch (const std::logic_error& error) {
     throw std::invalid_argument(place + ": " + error.what());
   }
+}
+
+void throw_system_error(int error, const std::string& message) {
+  const CLocale plain;
+  throw std::system_error(error, std::generic_category(), message);
 }
 
 void warn(const Control& control, const std::string& message) {

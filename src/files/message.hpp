@@ -21,6 +21,9 @@ template <class Error = std::invalid_argument, class... Arguments>
 /// In a handler: throws the same kind of error again, with `place` before its message.
 [[noreturn]] void rethrow_at(const std::string& place);
 
+/// Throws std::system_error for a value of errno. Its message is in English in every locale.
+[[noreturn]] void throw_system_error(int error, const std::string& message);
+
 void warn(const Control& control, const std::string& message);
 void throw_if_cancelled(const Control& control);
 

@@ -211,8 +211,7 @@ std::uint64_t rows_of(const Recipe& recipe) {
 void write_stream(const Recipe& recipe, std::ostream& out, const Body& body) {
   const auto require_good = [&] {
     if (out) return;
-    throw std::system_error(errno != 0 ? errno : EIO, std::generic_category(),
-                            "cannot write the table");
+    files::throw_system_error(errno != 0 ? errno : EIO, "cannot write the table");
   };
   write_through(
       recipe,

@@ -40,11 +40,37 @@ expect 3 '*terms*' j 1e15+1e15i 1e15
 
 expect 2 $'1.0e+00\n\nerror: line 3: *\nerror: line 4: *\n5.6e-01' --batch --digits 2 \
   < <(printf '\xef\xbb\xbfj\t0 0\r\n# a comment\nj 0 x\nj 0 1e999999999999\nj 0 root(x^2-2, 1)')
-for encoding in UTF-8 UTF-16LE UTF-16BE; do
+for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
   expect 0 $'1.0e+00\n\n5.6e-01\n7.7e-01' --batch --digits 2 \
     < <(printf '\xef\xbb\xbfj 0 0\r\rj 0 1.41\r\nj 0 1\n' | iconv -f UTF-8 -t $encoding)
 done
-expect 3 'error: line 1: *' --batch <<<'k 0 1e30'
+expect 3 'error: line 1: *exponent*' --batch <<<'k 0 1e30'
+expect 2 '*ends within a character of UTF-16*' --batch < <(printf '\xff\xfej\0 ')
+expect 2 $'error: line 1: *got 1 word\n1.0e+00' --batch --digits 2 < <(printf '\0\nj 0 0')
+expect 2 'error: line 1: *got 5 words' --batch <<<'j 0 1 2 3'
+expect 2 '*standard input cannot be read*' --batch </
+
+# Each line is answered before the next is sent.
+coproc talk { "$unbessel" eval --batch --digits 2; }
+exec {answers}<&"${talk[0]}" {questions}>&"${talk[1]}" {talk[1]}>&-
+for pair in '#=' 'j 0 0=1.0e+00'; do
+  echo "${pair%=*}" >&"$questions"
+  read -r -t 30 answer <&"$answers" && [[ $answer == "${pair#*=}" ]] && continue
+  echo "no answer to '${pair%=*}' while the input stayed open"
+  failures=$((failures + 1))
+done
+exec {answers}<&- {questions}>&-
+
+# BEFORE COUNT AFTER: a line with so many threes between two texts.
+long_line() {
+  printf %s "$1"
+  head -c "$2" /dev/zero | tr '\0' 3
+  printf '%s\n' "$3"
+}
+# J0(4/3) = 0.60256..., and 2^25 bytes allow a line of 2^21.
+expect 3 $'6.0e-01\nerror: line 2: this line has 2097153 bytes; the limit is 2097152, *\n\n1.0e+00' \
+  --batch --digits 2 --max-bytes $((1 << 25)) < <(long_line 'j 0 1.' $(((1 << 21) - 6)) ''
+    long_line 'j 0 1.' $(((1 << 21) - 5)) ''; long_line '#' $((1 << 22)) ''; echo j 0 0)
 
 "$unbessel" eval j 0 1 >/dev/full 2>/dev/null && echo "a full disk went unnoticed" && failures=$((failures + 1))
 
@@ -55,5 +81,11 @@ timeout --preserve-status -s INT 0.3 "$unbessel" eval j 0 3.5 --digits 5e7 >/dev
 if [[ $(ldd "$unbessel") != *san.so* ]]; then
   ulimit -v $((2 << 20))
   expect 3 '*bytes of memory*' j 0 3.5 --digits 2e8
+  ulimit -v $((64 << 10))
+  expect 3 $'error: line 1: this line has 100000006 bytes; the limit is 4194304, *\n6.0e-01' \
+    --batch --digits 2 < <(long_line 'j 0 1.' 100000000 ''; long_line 'j 0 1.' 4194000 '')
+  # The reader of files takes a line of up to 64 MiB, which does not fit here.
+  output=$(long_line 'j,0,1,0.' 60000000 '' | "$unbessel" verify - --threads 1 2>&1)
+  [[ $? == 3 && $output == 'error: out of memory: '* ]] || { echo "verify: $output"; failures=$((failures + 1)); }
 fi
 exit $((failures > 0))

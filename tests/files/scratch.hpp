@@ -50,6 +50,13 @@ struct Ran {
   std::string err;
 };
 
+/// Whether a command ended with `status`, and named `cause` in its output or its messages.
+inline ::testing::AssertionResult fails_with(const Ran& ran, int status, const std::string& cause) {
+  if (ran.status == status) return contains(ran.out + ran.err, cause);
+  return ::testing::AssertionFailure() << "the status is " << ran.status << ":\n"
+                                       << ran.out << ran.err;
+}
+
 class InScratch : public ::testing::Test {
  protected:
   void SetUp() override { ASSERT_NE(mkdtemp(folder_.data()), nullptr); }

@@ -1,6 +1,5 @@
 #include "eval.hpp"
 
-#include <cctype>
 #include <charconv>
 #include <chrono>
 #include <iostream>
@@ -12,27 +11,39 @@
 #include <unbessel/unbessel.hpp>
 
 #include "count.hpp"
+#include "files/text.hpp"
 #include "input.hpp"
 
 namespace unbessel::cli {
 namespace {
 
 constexpr int kDefaultDigits = 30;
+constexpr std::size_t kWordsInCall = 3;
 
-// Words end at white space outside parentheses, so that root(x^2-2, 1) is one.
-std::vector<std::string> words_of(std::string_view line) {
-  std::vector<std::string> words;
+void require_call(std::size_t words) {
+  if (words == kWordsInCall) return;
+  throw std::invalid_argument(fmt::format("expected FUNCTION ORDER ARGUMENT, but got {} word{}",
+                                          words, words == 1 ? "" : "s"));
+}
+
+// The words of a call, or none for a blank line. Words end at white space outside parentheses, so
+// that root(x^2-2, 1) is one. Surplus words are counted, but not stored.
+std::vector<std::string> call_of(std::string_view line) {
+  std::vector<std::string> words(kWordsInCall);
+  std::size_t count = 0;
   int depth = 0;
   bool in_word = false;
-  for (const char c : line.substr(0, line.find('#'))) {
-    if (depth == 0 && std::isspace(static_cast<unsigned char>(c)) != 0) {
+  for (const char c : line) {
+    if (depth == 0 && files::is_blank(c)) {
       in_word = false;
       continue;
     }
-    if (!std::exchange(in_word, true)) words.emplace_back();
-    words.back() += c;
+    if (!std::exchange(in_word, true)) ++count;
+    if (count <= kWordsInCall) words[count - 1] += c;
     depth += c == '(' ? 1 : (c == ')' && depth > 0 ? -1 : 0);
   }
+  if (count == 0) return {};
+  require_call(count);
   return words;
 }
 
@@ -60,10 +71,7 @@ class Evaluator {
   bool is_cancelled() const { return *options_.cancel; }
 
   void print(const std::vector<std::string>& call) {
-    if (call.size() != 3) {
-      throw std::invalid_argument(fmt::format("expected FUNCTION ORDER ARGUMENT, but got {} word{}",
-                                              call.size(), call.size() == 1 ? "" : "s"));
-    }
+    require_call(call.size());
     const Function function = function_named(call[0]);
     const ExactComplex order = exact_complex(call[1]);
     last_shown_ = Clock::now();
@@ -99,20 +107,18 @@ class Evaluator {
 Status run_batch(Evaluator& evaluator) {
   Status worst = kDone;
   InputLines input;
-  std::string line;
-  for (std::size_t number = 1; std::cout && input.next(line); ++number) {
+  for (std::size_t number = 1; std::cout && input.advance(); ++number) {
     try {
-      const std::vector<std::string> words = words_of(line);
+      const std::vector<std::string> words = call_of(input.line());
       words.empty() ? void(std::cout << '\n') : evaluator.print(words);
     } catch (const Cancelled&) {
       throw;
     } catch (const std::exception& error) {
-      std::cout << "error: line " << number << ": " << error.what() << '\n';
+      std::cout << fmt::format("error: line {}: {}\n", number, message_of(error));
       if (worst != kBadInput) worst = status_of(error);
     }
   }
   if (evaluator.is_cancelled()) throw Cancelled();
-  if (std::cin.bad()) throw std::runtime_error("standard input cannot be read");
   return worst;
 }
 

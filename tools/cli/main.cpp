@@ -1,5 +1,4 @@
 // The command line. This is the one file that includes CLI11, which is slow to compile.
-#include <cctype>
 #include <iostream>
 
 #include <CLI/CLI.hpp>
@@ -8,6 +7,7 @@
 
 #include "check.hpp"
 #include "eval.hpp"
+#include "files/text.hpp"
 #include "merge.hpp"
 #include "table.hpp"
 #include "verify.hpp"
@@ -20,8 +20,7 @@ constexpr char kNumberMark = '\x1f';
 
 bool is_negative_number(std::string_view word) {
   if (word.size() < 2 || word[0] != '-' || word[1] == '-') return false;
-  return word.size() > 2 || word[1] == 'i' || word[1] == 'j' ||
-         std::isalpha(static_cast<unsigned char>(word[1])) == 0;
+  return word.size() > 2 || word[1] == 'i' || word[1] == 'j' || !files::is_letter(word[1]);
 }
 
 std::string unmarked(std::string text) {
@@ -286,6 +285,6 @@ int main(int argc, char** argv) try {
   if (!std::cout.flush()) throw std::runtime_error("standard output cannot be written");
   return status;
 } catch (const std::exception& error) {
-  std::cerr << "error: " << error.what() << '\n';
+  std::cerr << "error: " << unbessel::cli::message_of(error) << '\n';
   return unbessel::cli::status_of(error);
 }

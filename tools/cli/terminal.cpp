@@ -26,6 +26,11 @@ Status status_of(const std::exception& error) {
   return is_refusal ? kRefused : kBadInput;
 }
 
+const char* message_of(const std::exception& error) {
+  if (dynamic_cast<const std::bad_alloc*>(&error) == nullptr) return error.what();
+  return "out of memory: this needs more than the system or ulimit allows";
+}
+
 const std::atomic<bool>& catch_interrupts() {
   struct sigaction action = {};
   action.sa_handler = on_signal;

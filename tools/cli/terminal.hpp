@@ -9,6 +9,8 @@ namespace unbessel::cli {
 enum Status { kDone = 0, kFailed = 1, kBadInput = 2, kRefused = 3, kInterrupted = 130 };
 
 Status status_of(const std::exception& error);
+/// What to tell the user. It allocates nothing, since the error may be a lack of memory.
+const char* message_of(const std::exception& error);
 
 /// Becomes true on SIGINT or SIGTERM. If the program has not ended two seconds later, or at a
 /// second signal, it is ended at once: one long operation of GMP or MPFR cannot be cancelled.
