@@ -59,7 +59,7 @@ TEST_F(Results, OnePlantedErrorIsFound) {
   EXPECT_NEAR(worst.ulp, error / std::abs(stepped(right, 1) - right), 1e-6);
   EXPECT_EQ(sh(worst.command).out, worst.expected + "\n");
   EXPECT_TRUE(contains(check::passes(result).message(), worst.argument));
-  EXPECT_EQ(sh("unbessel check results --max-ulp 2").status, 1);
+  EXPECT_TRUE(fails_with(sh("unbessel check results --max-ulp 2"), 1, "FAILED"));
   EXPECT_EQ(sh("unbessel check results --max-ulp 6").status, 0);
   EXPECT_EQ(sh("unbessel check results").status, 0);
   EXPECT_FALSE(check::passes(checked("j,0,0,1", {})));
@@ -152,9 +152,13 @@ TEST_F(Results, NoWrongValueSlipsThroughAsASpecialOne) {
   // H1(0, 0) = 1 - inf i.
   EXPECT_FALSE(checked("h1,0,0,12345-infi\n").passed);
   EXPECT_TRUE(checked("h1,0,0,1-infi\nk_dnu,0,-1,0\n").passed);
-  for (const char* rows :
-       {"j 0 1.5 error: no convergence\nj 0 0 1\n", "j,1.5,ERROR\nj,0,1\n", "inf,ERROR\n0,1\n"}) {
-    EXPECT_THROW(checked(rows, {.function = Function::j, .orders = "0"}), std::invalid_argument)
+  for (const auto& [text, cause] :
+       {std::pair{"j 0 1.5 error: no convergence\nj 0 0 1\n", "has 6 fields"},
+        {"j,1.5,ERROR\nj,0,1\n", "line 1: 'error' is not a number"},
+        {"inf,ERROR\n0,1\n", "line 1: 'error' is not a number"}}) {
+    const std::string rows = text;
+    EXPECT_TRUE(contains(
+        refusal_of([&] { checked(rows, {.function = Function::j, .orders = "0"}); }), cause))
         << rows;
   }
 }
@@ -185,10 +189,14 @@ TEST_F(Results, BadUseIsRefused) {
       contains(refusal_of([&] { checked(clean_rows() + "j,0,1,0.7x\n"); }), "line 1201: '0.7x'"));
   EXPECT_TRUE(contains(refusal_of([&] { checked("0,1,0.7\n"); }), "--function"));
   EXPECT_TRUE(contains(refusal_of([&] { checked("j,0,0,1", {.max_ulp = NAN}); }), "finite number"));
-  EXPECT_THROW(check::Result().text(), std::invalid_argument);
-  for (const char* flags : {"", "results --max-ulp ''", "results --range 0:1",
-                            "results --library libm.so.6", "results --report results", "."}) {
-    EXPECT_EQ(sh(std::string("unbessel check ") + flags).status, 2) << flags;
+  EXPECT_TRUE(contains(refusal_of([&] { check::Result().text(); }), "comes from no check"));
+  for (const auto& [flags, cause] : {std::pair{"", "either a FILE, or --library"},
+                                     {"results --max-ulp ''", "--max-ulp: '' is not a number"},
+                                     {"results --range 0:1", "brings its own arguments"},
+                                     {"results --library libm.so.6", "either a FILE, or --library"},
+                                     {"results --report results", "'results' exists"},
+                                     {".", "Is a directory"}}) {
+    EXPECT_TRUE(fails_with(sh(std::string("unbessel check ") + flags), 2, cause)) << flags;
   }
   EXPECT_EQ(get("results"), "j,0,0,1");
 }

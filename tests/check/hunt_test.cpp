@@ -106,13 +106,20 @@ TEST(Hunt, RefusesAndCancels) {
   EXPECT_TRUE(contains(refused({.function = Function::j, .orders = "0:1"}), "one order"));
   EXPECT_TRUE(contains(refused({.function = Function::j, .shard = {1, 2}}), "--exhaustive"));
   EXPECT_TRUE(contains(refused({}), "--function"));
-  EXPECT_THROW(check::callable<double>(::j0, j_on("", UINT64_MAX)), LimitExceeded);
-  EXPECT_THROW(check::callable<double>(::j0, {.function = Function::j, .exhaustive = true}),
-               LimitExceeded);
+  EXPECT_TRUE(contains(
+      refusal_of<LimitExceeded>([&] { check::callable<double>(::j0, j_on("", UINT64_MAX)); }),
+      "samples are past the limit"));
+  EXPECT_TRUE(contains(refusal_of<LimitExceeded>([&] {
+                         check::callable<double>(::j0,
+                                                 {.function = Function::j, .exhaustive = true});
+                       }),
+                       "one shard of --exhaustive"));
   std::atomic<bool> cancel = false;
-  EXPECT_THROW(check::callable<double>(::j0, j_on("", 1'000'000'000),
-                                       {2, &cancel, [&](double) { cancel = true; }}),
-               Cancelled);
+  EXPECT_TRUE(contains(refusal_of<Cancelled>([&] {
+                         check::callable<double>(::j0, j_on("", 1'000'000'000),
+                                                 {2, &cancel, [&](double) { cancel = true; }});
+                       }),
+                       "cancelled"));
 }
 
 using Libraries = InScratch;
@@ -181,7 +188,7 @@ TEST_F(Libraries, CrashesAndHangsAreReportedWithTheirInput) {
 TEST_F(Libraries, TheCommandOutlivesThem) {
   const std::string command = "unbessel check --function j --library '" UNBESSEL_FAULTY
                               "' --range 1:2 --samples 9 --symbol ";
-  EXPECT_EQ(sh(command + "crashes_at_two").status, 1);
+  EXPECT_TRUE(fails_with(sh(command + "crashes_at_two"), 1, "it crashed: Segmentation fault"));
   const Ran chatty = sh(command + "chatters --json");
   EXPECT_TRUE(chatty.out.starts_with("{") && chatty.err.starts_with("hello"));
   const Ran missing = sh(command + "nothing");

@@ -96,8 +96,11 @@ TEST(Points, WhatCannotWorkIsRefusedWithItsCause) {
       contains(refused({.functions = {Function::j}, .args = "1", .shard = {0, 2}}), "from 1 to N"));
   EXPECT_TRUE(
       contains(refused({.functions = {Function::log_k}, .args = "1,-1"}), "log_k '0' '-1'"));
-  EXPECT_THROW(text_of({.functions = {Function::j}, .args = "1", .digits = 1'000'000'000'000}),
-               LimitExceeded);
+  EXPECT_TRUE(
+      contains(refusal_of<LimitExceeded>([&] {
+                 text_of({.functions = {Function::j}, .args = "1", .digits = 1'000'000'000'000});
+               }),
+               "bits of precision"));
 }
 
 std::vector<double> hard(Function function, const char* order, const char* range, Type type) {

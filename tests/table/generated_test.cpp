@@ -32,6 +32,7 @@ static_assert(in_double.size() == 12 &&
 
 template <class Rows, class T>
 void expect_rows(const Rows& rows, T (*rounded)(mpfr_srcptr, mpfr_rnd_t)) {
+  int residuals = 0;
   for (const auto& row : rows) {
     Big value("0");
     mpfr_set_ld(value.get(), row.argument, MPFR_RNDN);
@@ -39,11 +40,13 @@ void expect_rows(const Rows& rows, T (*rounded)(mpfr_srcptr, mpfr_rnd_t)) {
                                                  value.get(), MPFR_RNDN);
     EXPECT_EQ(row.value, rounded(value.get(), MPFR_RNDN));
     if (std::isinf(row.value)) continue;
+    ++residuals;
     Big shown("0");
     mpfr_set_ld(shown.get(), row.value, MPFR_RNDN);
     mpfr_sub(value.get(), value.get(), shown.get(), MPFR_RNDN);
     EXPECT_EQ(row.residual, rounded(value.get(), MPFR_RNDN));
   }
+  EXPECT_EQ(residuals, 10);  // all 12 rows but Y0(0) and Y1(0)
 }
 
 TEST(Generated, HeadersHoldTheVeryNumbers) {

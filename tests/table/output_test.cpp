@@ -23,7 +23,9 @@ class Files : public InScratch {
   std::size_t interrupt(const std::string& name) const {
     std::atomic<bool> cancel = false;
     const table::Control control = {2, &cancel, [&](double share) { cancel = share > 0.3; }};
-    EXPECT_THROW(table::write(spec_, path(name), Existing::resume, control), Cancelled);
+    EXPECT_TRUE(contains(
+        refusal_of<Cancelled>([&] { table::write(spec_, path(name), Existing::resume, control); }),
+        "cancelled"));
     EXPECT_FALSE(exists(name) || exists(name + ".manifest.json"));
     return pieces_of(get(name + ".partial")).size() - 1;
   }
@@ -57,9 +59,11 @@ TEST_F(Files, NothingIsOverwrittenUnlessToldTo) {
     EXPECT_TRUE(contains(refusal_of([&] { table::write(spec_, path("t"), existing); }), "--force"));
   }
   // Nor is the old file lost if the new one fails.
-  EXPECT_THROW(
-      table::write({.functions = {Function::log_k}, .args = "-1"}, path("t"), Existing::replace),
-      std::invalid_argument);
+  EXPECT_TRUE(contains(refusal_of([&] {
+                         table::write({.functions = {Function::log_k}, .args = "-1"}, path("t"),
+                                      Existing::replace);
+                       }),
+                       "its logarithm is not real"));
   EXPECT_EQ(get("t"), "mine");
   EXPECT_FALSE(exists("t.partial"));
   table::write(spec_, path("t"), Existing::replace);
@@ -205,13 +209,15 @@ TEST_F(Files, AMergeRefusesWhatDoesNotFit) {
 }
 
 TEST_F(Files, ExitStatusesAndHelp) {
-  EXPECT_EQ(sh("unbessel table j --args 0:1:0").status, 2);
-  EXPECT_EQ(sh("unbessel table j --args 1 --orders ''").status, 2);
-  EXPECT_EQ(sh("unbessel table j --args 1 --shard 1-2").status, 2);
-  EXPECT_EQ(sh("unbessel table j --args 0:1e15").status, 3);
-  EXPECT_EQ(sh("unbessel table j --args 1:20 --max-rows 19").status, 3);
-  EXPECT_EQ(sh("unbessel verify nothing").status, 2);
-  EXPECT_EQ(sh("echo j,0,1,0.7653 | unbessel verify -").status, 1);
+  EXPECT_TRUE(fails_with(sh("unbessel table j --args 0:1:0"), 2, "the step is zero"));
+  EXPECT_TRUE(fails_with(sh("unbessel table j --args 1 --orders ''"), 2, "--orders is empty"));
+  EXPECT_TRUE(fails_with(sh("unbessel table j --args 1 --shard 1-2"), 2, "--shard needs I/N"));
+  EXPECT_TRUE(
+      fails_with(sh("unbessel table j --args 0:1e15"), 3, "rows are past the limit of 1e+09"));
+  EXPECT_TRUE(fails_with(sh("unbessel table j --args 1:20 --max-rows 19"), 3,
+                         "rows are past the limit of 19"));
+  EXPECT_TRUE(fails_with(sh("unbessel verify nothing"), 2, "cannot read 'nothing'"));
+  EXPECT_TRUE(fails_with(sh("echo j,0,1,0.7653 | unbessel verify -"), 1, "should be 7.652e-01"));
   EXPECT_EQ(sh("unbessel table j --orders -1:1 --args -1:1 | unbessel verify -").status, 0);
   for (const std::string command : {"table", "verify", "merge", "check"}) {
     EXPECT_TRUE(
