@@ -21,7 +21,7 @@ class CommaLocale : public InScratch {
  protected:
   void SetUp() override {
     InScratch::SetUp();
-    const Ran made = sh("localedef -i de_DE -f ISO-8859-1 ./comma");
+    const Ran made = sh("localedef -i de_DE -f ISO-8859-1 ./de_DE");
     ASSERT_EQ(made.status, 0) << "the sources of locales are needed (Debian: locales)\n"
                               << made.err;
   }
@@ -36,7 +36,7 @@ class CommaLocale : public InScratch {
     std::string plain = work();
     setenv("LOCPATH", path("").c_str(), 1);
     std::locale::global(std::locale(std::locale::classic(), new GermanNumbers));
-    EXPECT_NE(std::setlocale(LC_ALL, "comma"), nullptr);
+    EXPECT_NE(std::setlocale(LC_ALL, "de_DE"), nullptr);
     EXPECT_EQ(work(), plain);
     EXPECT_STREQ(std::localeconv()->decimal_point, ",");
     return plain;

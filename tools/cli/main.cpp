@@ -281,6 +281,7 @@ int run(int argc, char** argv) {
 }  // namespace unbessel::cli
 
 int main(int argc, char** argv) try {
+  unbessel::cli::catch_lack_of_memory();
   const int status = unbessel::cli::run(argc, argv);
   if (!std::cout.flush()) throw std::runtime_error("standard output cannot be written");
   return status;

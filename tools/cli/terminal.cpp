@@ -1,8 +1,11 @@
 #include "terminal.hpp"
 
 #include <csignal>
+#include <cstdlib>
+#include <iostream>
 #include <new>
 
+#include <gmp.h>
 #include <unistd.h>
 
 #include <unbessel/options.hpp>
@@ -17,6 +20,13 @@ void on_signal(int /*number*/) {
   alarm(2);
 }
 
+void* granted(void* block) {
+  if (block != nullptr) return block;
+  // Writing to std::cerr first flushes std::cout, so that earlier answers are not lost.
+  std::cerr << "error: " << message_of(std::bad_alloc()) << '\n';
+  _exit(kRefused);
+}
+
 }  // namespace
 
 Status status_of(const std::exception& error) {
@@ -29,6 +39,13 @@ Status status_of(const std::exception& error) {
 const char* message_of(const std::exception& error) {
   if (dynamic_cast<const std::bad_alloc*>(&error) == nullptr) return error.what();
   return "out of memory: this needs more than the system or ulimit allows";
+}
+
+void catch_lack_of_memory() {
+  mp_set_memory_functions(
+      [](std::size_t size) { return granted(std::malloc(size)); },
+      [](void* block, std::size_t, std::size_t size) { return granted(std::realloc(block, size)); },
+      nullptr);
 }
 
 const std::atomic<bool>& catch_interrupts() {
