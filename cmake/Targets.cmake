@@ -37,7 +37,14 @@ function(unbessel_pkg_config name description libraries)
   install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 endfunction()
 
-# A GoogleTest program that CTest runs as one test.
+# A test that runs the further arguments as a command.
+function(unbessel_command_test name label)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS ${label} TIMEOUT 900)
+endfunction()
+
+# A GoogleTest program named LABEL_test. CTest runs each of its tests alone, as LABEL.Suite.Test,
+# and gives it that label.
 function(unbessel_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
   add_executable(${name} ${arg_SOURCES})
@@ -47,8 +54,10 @@ function(unbessel_test name)
   # Test bodies only drive the library; optimising them costs build time and buys nothing.
   target_compile_options(${name} PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-O0>)
   target_link_libraries(${name} PRIVATE ${arg_LIBRARIES} GTest::gtest_main)
-  add_test(NAME ${name} COMMAND ${name})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+  string(REGEX REPLACE "_test$" "" label ${name})
+  # The tests are listed when CTest starts, so that a build need not be able to run the program.
+  gtest_discover_tests(${name} TEST_PREFIX ${label}. NO_PRETTY_VALUES
+    DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${label} TIMEOUT 900)
 endfunction()
 
 # A test program of all files in the calling folder, and of the further arguments. It sees the
@@ -62,10 +71,10 @@ function(unbessel_reference_test name)
   add_dependencies(${name} unbessel_command)
 endfunction()
 
-# Writes the C++ example of a page of the manual to a file in the calling folder's build.
+# Writes the first C++ example of a page in the source tree to a file in the calling folder's build.
 function(unbessel_page_example page file)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/${page})
-  file(READ ${PROJECT_SOURCE_DIR}/docs/${page} text)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${page})
+  file(READ ${PROJECT_SOURCE_DIR}/${page} text)
   string(REGEX MATCH "```cpp\n([^`]*)```" block "${text}")
   file(GENERATE OUTPUT ${file} CONTENT "${CMAKE_MATCH_1}")
 endfunction()

@@ -25,11 +25,3 @@ add_library(unbessel_boost INTERFACE)
 target_link_libraries(unbessel_boost INTERFACE Boost::boost unbessel::unbessel $<$<BOOL:${HAS_QUADMATH}>:quadmath>)
 target_compile_definitions(unbessel_boost INTERFACE UNBESSEL_HAS_QUADMATH=$<BOOL:${HAS_QUADMATH}>)
 unbessel_test(boost_test SOURCES boost/boost_test.cpp LIBRARIES unbessel_oracle unbessel_boost)
-
-if(UNBESSEL_COMMAND)
-  add_test(NAME command_eval COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/command/eval.sh $<TARGET_FILE:unbessel_command>)
-  foreach(mode installed fetched without_gmp)
-    add_test(NAME package_${mode}
-      COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/package/run.sh ${mode} ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
-  endforeach()
-endif()

@@ -11,8 +11,8 @@ tidy=(clang-tidy --quiet "--config-file=$root/.clang-tidy" --extra-arg=-Wno-ever
 sed -n 's/^ *"file": "\(.*\)",\?$/\1/p' "$build/compile_commands.json" | grep -v '\.cu$' | sort -u |
   xargs -d '\n' -P "$jobs" -n 1 "${tidy[@]}" -p "$build" 2>&1 | { grep -v 'warnings\? generated' || true; }
 
-# What that build leaves out: the outside programs and the fuzz targets.
+# What that build leaves out: the outside programs and libFuzzer's entry.
 cd "$root"
 "${tidy[@]}" tests/package/user/main.c -- -Iinclude 2>/dev/null
-printf '%s\n' tests/package/user/*.cpp tools/fuzz/*.cpp |
+printf '%s\n' tests/package/user/*.cpp tools/fuzz/entry.cpp |
   xargs -d '\n' -P "$jobs" -I {} "${tidy[@]}" {} -- -std=c++20 -Iinclude -Isrc 2>/dev/null

@@ -1,7 +1,7 @@
 add_library(unbessel_faulty MODULE faulty.c)
 target_link_libraries(unbessel_faulty PRIVATE m)
 
-unbessel_page_example(validator.md check_example.cpp)
+unbessel_page_example(docs/validator.md check_example.cpp)
 unbessel_reference_test(check_test ${CMAKE_CURRENT_BINARY_DIR}/check_example.cpp)
 target_link_libraries(check_test PRIVATE unbessel_oracle)
 add_dependencies(check_test unbessel_faulty)

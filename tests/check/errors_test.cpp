@@ -222,8 +222,8 @@ TEST_F(Results, UsersTextStaysTextInThePage) {
 }
 
 TEST_F(Results, TheExamplesOfTheManualRun) {
-  run_examples("validator.md", 4);
-  run_examples("formats.md", 1);
+  run_examples("docs/validator.md", 4);
+  run_examples("docs/formats.md", 1);
 }
 
 #ifdef UNBESSEL_HAS_COMPARE

@@ -20,7 +20,4 @@ if(UNBESSEL_HAS_CUDA)
   unbessel_cuda_target(cuda_test)
   # The library is compiled as a whole program, so this covers the other mode.
   set_target_properties(cuda_test PROPERTIES CUDA_SEPARABLE_COMPILATION ON)
-  set_tests_properties(cuda_test PROPERTIES ENVIRONMENT GTEST_FILTER=-Device.*)
-  add_test(NAME cuda_device_test COMMAND cuda_test --gtest_filter=Device.*)
-  set_tests_properties(cuda_device_test PROPERTIES SKIP_REGULAR_EXPRESSION "skipped: no CUDA device")
 endif()

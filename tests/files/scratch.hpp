@@ -80,9 +80,10 @@ class InScratch : public ::testing::Test {
     return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, get(".out"), get(".err")};
   }
 
-  /// Runs the page's ```sh blocks in turn. A ```text block after one is what it prints.
+  /// Runs the ```sh blocks of a page of the source tree in turn. A ```text block after one is what
+  /// it prints.
   void run_examples(const std::string& page, std::size_t least) const {
-    const std::string text = content_of(UNBESSEL_SOURCE_DIR "/docs/" + page);
+    const std::string text = content_of(UNBESSEL_SOURCE_DIR "/" + page);
     std::size_t count = 0;
     for (std::size_t at = 0; (at = text.find("```sh\n", at)) != std::string::npos; ++count) {
       const auto block = [&] {

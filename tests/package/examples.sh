@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Runs the examples of the manual's main pages against an installed copy, in the current folder.
+# Runs the examples of some pages against an installed copy, in the current folder.
+# Usage: examples.sh PAGES...
 # A `cpp` or `c` block is a whole program, and the `text` block after it is what it prints.
 # In a `console` block the lines after each "$ " are what that command prints.
 set -euo pipefail
-source=$1
 
 awk '
   /^```(cpp|c|console)$/ { kind = substr($0, 4); name = sprintf("example%02d", ++count); file = name "." kind; next }
@@ -11,7 +11,7 @@ awk '
   /^```/ { awaited = file ~ /\.(cpp|c)$/; file = ""; next }
   file ~ /console$/ { if (sub(/^\$ /, "")) print > (name ".sh"); else print > (name ".expected"); next }
   file != "" { print > file }
-' "$source"/README.md "$source"/docs/{cpp,c,command,migrating}.md
+' "$@"
 
 count=0
 for example in example*.{cpp,c,sh}; do

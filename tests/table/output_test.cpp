@@ -225,7 +225,7 @@ TEST_F(Files, ExitStatusesAndHelp) {
   }
 }
 
-TEST_F(Files, TheExamplesOfTheManualRun) { run_examples("tables.md", 6); }
+TEST_F(Files, TheExamplesOfTheManualRun) { run_examples("docs/tables.md", 6); }
 
 TEST_F(Files, TheReadyTablesAreWhatTheirCommandMakes) {
   const Ran ran = sh(R"(mkdir made; cd made; sh "$SOURCE/tables/reference/remake.sh"

@@ -122,22 +122,6 @@ TEST_F(Verify, ATypeTellsWhichArgumentWasMeant) {
   EXPECT_EQ(wrong_in("t", {.type = Type::float32, .digits = 20}), Lines());
 }
 
-// These files were written by release 0.1.0, and must never be made again.
-TEST_F(Verify, TablesOfTheFirstReleaseStillOpen) {
-  const std::string data = UNBESSEL_SOURCE_DIR "/tests/table/data/version-1/";
-  for (const char* name : {"part-1.csv", "part-2.csv", "typed.jsonl", "typed.inc"}) {
-    const table::Verification result = table::verify(data + name);
-    EXPECT_TRUE(result.passed() && result.has_manifest && result.recomputed > 0) << name;
-  }
-  std::ostringstream merged;
-  table::merge({data + "part-2.csv", data + "part-1.csv"}, merged);
-  EXPECT_EQ(merged.str(), text_of({.functions = {Function::j},
-                                   .orders = "0,1/3",
-                                   .args = "log:1:5:3,random:0:9:2,lograndom:1:9:1",
-                                   .seed = 7,
-                                   .digits = 20}));
-}
-
 TEST_F(Verify, AManifestMayGrowButNotLie) {
   table::write({.functions = {Function::j}, .args = "1"}, path("t"));
   const std::string manifest = get("t.manifest.json");

@@ -1,9 +1,18 @@
-# One libFuzzer target for each parser; docs/formats.md tells how to run them.
+# For each parser, a libFuzzer target if UNBESSEL_FUZZ is on, and else a test that replays its
+# seeds. docs/formats.md tells how to run them.
 foreach(parser numbers ranges results manifests)
-  set(target unbessel-fuzz-${parser})
-  add_executable(${target} ${parser}.cpp entry.cpp)
+  if(UNBESSEL_FUZZ)
+    set(target unbessel-fuzz-${parser})
+    add_executable(${target} ${parser}.cpp entry.cpp)
+    target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    set(target unbessel-replay-${parser})
+    add_executable(${target} ${parser}.cpp replay.cpp)
+    target_compile_options(${target} PRIVATE -O0)
+    file(GLOB seeds CONFIGURE_DEPENDS seeds/${parser}/*)
+    unbessel_command_test(fuzz_seeds_${parser} fuzz ${target} ${seeds})
+  endif()
   unbessel_target(${target})
   target_link_libraries(${target} PRIVATE unbessel_reference_internals)
-  target_link_options(${target} PRIVATE -fsanitize=fuzzer)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY})
 endforeach()

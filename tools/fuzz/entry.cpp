@@ -1,13 +1,7 @@
-// libFuzzer's way in. Any exception but these two ends the run as a fault.
+// libFuzzer's way in.
 #include "target.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  try {
-    unbessel::fuzz::feed({reinterpret_cast<const char*>(data), size});
-  } catch (const std::invalid_argument&) {
-    // Refused as malformed.
-  } catch (const unbessel::LimitExceeded&) {
-    // Refused at a limit.
-  }
+  unbessel::fuzz::is_taken({reinterpret_cast<const char*>(data), size});
   return 0;
 }

@@ -3,7 +3,7 @@ unbessel_target(unbessel-generate)
 target_link_libraries(unbessel-generate PRIVATE unbessel_objects)
 
 foreach(table j0_zeros reciprocal_gamma)
-  add_test(NAME regenerate_${table} COMMAND sh -c "\"$0\" ${table} | cmp - \"$1\""
+  unbessel_command_test(regenerate_${table} generate sh -c "\"$0\" ${table} | cmp - \"$1\""
     $<TARGET_FILE:unbessel-generate> ${PROJECT_SOURCE_DIR}/tables/${table}.inc)
 endforeach()
 
@@ -12,4 +12,4 @@ unbessel_target(unbessel-fast-tables)
 # Its time goes into MPFR and the core, so optimising it only lengthens the build.
 target_compile_options(unbessel-fast-tables PRIVATE -O0)
 target_link_libraries(unbessel-fast-tables PRIVATE unbessel::unbessel)
-add_test(NAME fast_tables COMMAND unbessel-fast-tables check ${PROJECT_SOURCE_DIR}/tables/fast)
+unbessel_command_test(fast_tables generate unbessel-fast-tables check ${PROJECT_SOURCE_DIR}/tables/fast)

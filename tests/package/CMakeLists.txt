@@ -1,0 +1,4 @@
+foreach(mode installed fetched without_gmp)
+  unbessel_command_test(package_${mode} package
+    bash ${CMAKE_CURRENT_SOURCE_DIR}/run.sh ${mode} ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+endforeach()
