@@ -4,6 +4,7 @@
 
 #include <unbessel/detail/kernels/recurrence.hpp>
 #include <unbessel/detail/kernels/turning_point.hpp>
+#include <unbessel/detail/kernels/zero_of_i.hpp>
 
 namespace unbessel::fast::detail {
 inline namespace UNBESSEL_ISA {
@@ -132,12 +133,47 @@ UNBESSEL_INLINE V logarithm_of(const Wide<V>& x, V sign) {
                 V(kNaN));
 }
 
+/// log I at the order -size, where the terms of the reflection formula cancel.
+UNBESSEL_OUTLINE double log_i_beside_zero(double size, double x) {
+  // The factor of the plain sum is about the share of its terms that is left, unless it is so small
+  // that it may be all rounding error.
+  const double share = magnitude(negative_order(Kind::i, false, size, x).factor.hi);
+  const double tolerance = share > 0x1p-40 ? share * kSeriesTolerance : kLeastTolerance;
+  if (size <= kRecurrenceLimit)
+    return logarithm_of(series_beside_zero(size, half_turns(size).sine, x, tolerance), 1.0);
+  Wide<double> value = positive_order(Kind::i, false, size, x);
+  value.factor = value.factor * debye_ratio_beside_zero(size, x, tolerance);
+  return logarithm_of(value, 1.0);
+}
+
+/// log I at a negative order that is no integer.
 template <class V>
-UNBESSEL_OUTLINE V any_order(Kind kind, Form form, double order, V x) {
+UNBESSEL_OUTLINE V reflected_log_i(double order, V x) {
+  const auto regular = x > 0.0 && x < kInfinity;
+  V result = x;
+  if (any(regular)) {
+    const Wide<V> value = negative_order(Kind::i, false, -order, only(regular, x));
+    result = select(regular, logarithm_of(value, V(1.0)), x);
+    // The leading term of a combination has a factor in [1, 4), so at most 4 bits cancel in the
+    // other lanes. No zero lies past twice the order.
+    const auto cancels = regular && x < -2 * order && magnitude(value.factor.hi) < 0.25;
+    if (any(cancels)) {
+      const auto mended = [&](double lane) { return log_i_beside_zero(-order, lane); };
+      result = select(cancels, each_lane(cancels, x, mended), result);
+    }
+  }
+  if (!any(!regular)) return result;
+  return each_lane(!regular, result, [&](double lane) {
+    return any_order_limit(Kind::i, Form::logarithm, order, lane);
+  });
+}
+
+template <class V>
+UNBESSEL_OUTLINE V general_case(Kind kind, Form form, double order, V x) {
   if constexpr (!std::is_same_v<V, double>) {
     if (!is_modified(kind) && magnitude(order) > kRecurrenceLimit) {
       return each_lane(V(0.0) == 0.0, x,
-                       [&](double lane) { return any_order(kind, form, order, lane); });
+                       [&](double lane) { return general_case(kind, form, order, lane); });
     }
   }
   // J and I of integer order are even or odd in x; nothing else is real for x < 0.
@@ -163,6 +199,15 @@ UNBESSEL_OUTLINE V any_order(Kind kind, Form form, double order, V x) {
                             [&](double lane) { return any_order_limit(kind, form, order, lane); });
   if (form != Form::logarithm) return select(regular, result, limit * sign);
   return select(regular, result, select(sign < 0.0 && size > 0.0, V(kNaN), limit));
+}
+
+/// The choice is made inline, so that a CUDA kernel for another function does not reserve the stack
+/// that log I needs beside a zero.
+template <class V>
+UNBESSEL_INLINE V any_order(Kind kind, Form form, double order, V x) {
+  if (form == Form::logarithm && kind == Kind::i && order < 0 && order != nearest(order))
+    return reflected_log_i(order, x);
+  return general_case(kind, form, order, x);
 }
 
 }  // namespace UNBESSEL_ISA

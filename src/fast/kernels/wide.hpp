@@ -27,7 +27,8 @@ UNBESSEL_INLINE Scaled<V> in_binary(const Wide<V>& x) {
   return any(moved) ? select(moved, factor * exponential(x.power), factor) : factor;
 }
 
-/// a_weight a + b_weight b. A weight may be as small as the smallest double, or zero.
+/// a_weight a + b_weight b. A weight may be as small as the smallest double, or zero. If neither
+/// is zero, the leading term adds a number of size in [1, 4) to the factor of the result.
 template <class V>
 UNBESSEL_OUTLINE Wide<V> combination(Pair<double> a_weight, Wide<V> a, Pair<double> b_weight,
                                      Wide<V> b) {
