@@ -37,12 +37,16 @@ void check_exponent(const Ball& near) {
   }
 }
 
-void check_index(const Shape& shape, const Order& order, const ExactPoint& index) {
+[[noreturn]] void refuse_spherical_order() {
+  throw std::domain_error("a spherical function needs an integer order");
+}
+
+void check_index(const Shape& shape, const ExactPoint& order, const ExactPoint& index) {
   const bool is_whole = index.is_finite() && index.imag.is_zero() && index.real.sign() > 0 &&
                         Order(index.real).is_integer();
   if (!is_whole) throw std::domain_error("the index of a zero must be a whole number from 1 up");
-  if (!order.is_real()) throw std::domain_error("zeros need a real order");
-  if (shape.derivative != 0 && order.sign() < 0) {
+  if (!order.imag.is_zero()) throw std::domain_error("zeros need a real order");
+  if (shape.derivative != 0 && order.real.sign() < 0) {
     throw std::domain_error("zeros of a derivative need an order >= 0");
   }
 }
@@ -63,18 +67,22 @@ Shape shape_of(Function function, unsigned further_derivatives) {
   return shape;
 }
 
-Order checked_order(const Shape& shape, const ExactPoint& order, const ExactPoint& z) {
+void check_inputs(const Shape& shape, const ExactPoint& order, const ExactPoint& z) {
   for (const Exact* part : {&order.real, &order.imag, &z.real, &z.imag})
     check_exponent(part->near());
+  if (shape.form == Form::spherical && !order.imag.is_zero()) refuse_spherical_order();
+  if (shape.form == Form::logarithm && !(order.imag.is_zero() && z.imag.is_zero())) {
+    throw std::domain_error("log_i and log_k need a real order and argument");
+  }
+  if (shape.form == Form::zero) check_index(shape, order, z);
+}
+
+Order checked_order(const Shape& shape, const ExactPoint& order, const ExactPoint& z) {
+  check_inputs(shape, order, z);
   Order result(order.real, order.imag);
   if (shape.form == Form::spherical) {
-    if (!result.is_integer())
-      throw std::domain_error("a spherical function needs an integer order");
+    if (!result.is_integer()) refuse_spherical_order();
     result = result.moved_by(Ball::from_double(0.5));
-  } else if (shape.form == Form::logarithm && !(result.is_real() && z.imag.is_zero())) {
-    throw std::domain_error("log_i and log_k need a real order and argument");
-  } else if (shape.form == Form::zero) {
-    check_index(shape, result, z);
   }
   return result;
 }

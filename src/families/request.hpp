@@ -34,6 +34,9 @@ struct Request {
   const ExactPoint& z;
 };
 
+/// Those checks of `checked_order` that also apply at an infinite order. No input may be NaN.
+void check_inputs(const Shape& shape, const ExactPoint& order, const ExactPoint& z);
+
 /// The order of a Request. Throws std::domain_error where the function is not defined.
 Order checked_order(const Shape& shape, const ExactPoint& order, const ExactPoint& z);
 

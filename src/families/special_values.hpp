@@ -5,7 +5,7 @@
 
 namespace unbessel::detail {
 
-/// For a NaN among the inputs, or an infinite order.
+/// For a NaN among the inputs, or an infinite order. Throws as `check_inputs` does.
 std::optional<ExactPoint> value_at_special_order(const Shape& shape, const ExactPoint& order,
                                                  const ExactPoint& z);
 

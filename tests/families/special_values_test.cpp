@@ -108,6 +108,39 @@ TEST(SpecialValues, AtInfinityAndNan) {
              {"j_zero", "0", "nan", "nan"}});
 }
 
+TEST(SpecialValues, ZerosHaveTheSignOfTheValuesNearby) {
+  check_all({{"h1", "1", "-0", "0.00e+00-infi"},
+             {"h1_scaled", "3/4", "0", "-0.00e+00-infi"},
+             {"h1_scaled", "1e-1000000000", "0", "0.00e+00-infi"},
+             {"h1_scaled", "1", "-inf-1e1000000000i", "0.00e+00"},
+             {"k", "1e-1000000000", "-inf+1e-1000000000i", "-inf-infi"},
+             {"j_dnu", "inf", "2", "-0.00e+00"},
+             {"k", "1/3", "inf+sqrt(5)i", "-0.00e+00"},
+             {"h1", "inf", "2", "0.00e+00-infi"}});
+  for (const char* z : {"0-0i", "1-0i", "inf-0i"}) {
+    const Complex value = bessel_j(0, exact_complex(z), digits(3));
+    EXPECT_TRUE(value.is_real() && mpfr_signbit(value.imag().mpfr())) << z;
+  }
+}
+
+TEST(SpecialValues, DerivativesInTheOrderAtInfinity) {
+  check_all({{"k_dnu", "0", "-inf", "0.00e+00"},
+             {"k_dnu", "0", "-inf+infi", "0.00e+00"},
+             {"y", "0", "infi", "-0.00e+00+infi"},
+             {"j_dnu", "0", "infi", "-0.00e+00+infi"},
+             {"i_dnu", "1/3", "inf", "-inf"}});
+}
+
+TEST(SpecialValues, AnInfiniteOrderHidesNoBadInput) {
+  check_all({{"j_zero", "inf", "3", "inf"}, {"y_zero", "-inf", "3", "nan"}});
+  for (const char* index : {"0.5", "0", "-1", "inf", "1+i"})
+    EXPECT_THROW(value_of("j_zero", "inf", index), std::domain_error) << index;
+  EXPECT_THROW(value_of("j_prime_zero", "-inf", "1"), std::domain_error);
+  EXPECT_THROW(value_of("j_zero", "inf+i", "1"), std::domain_error);
+  EXPECT_THROW(value_of("sph_j", "inf+i", "1"), std::domain_error);
+  EXPECT_THROW(value_of("log_k", "inf", "-1"), std::domain_error);
+}
+
 TEST(Traps, PartsThatAreExactlyZero) {
   check_all({{"j", "2", "3i", "-2.25e+00"},
              {"k", "3i", "2", "1.42e-02"},
