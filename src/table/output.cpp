@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <ostream>
 #include <system_error>
+#include <utility>
 
 #include <fcntl.h>
 #include <sys/file.h>
