@@ -26,9 +26,20 @@ function(unbessel_core_objects target)
 endfunction()
 
 # The validator uses the engines too. They must define no public name: a shared build holds them twice.
-unbessel_core_objects(unbessel_engine_objects runtime-arithmetic-exact sums)
-unbessel_core_objects(unbessel_objects elementary methods zeros-cache families rounding-api)
+set(engines runtime-arithmetic-exact sums)
+set(others elementary methods zeros-cache families rounding-api)
+unbessel_core_objects(unbessel_engine_objects ${engines})
+unbessel_core_objects(unbessel_objects ${others})
 target_sources(unbessel_objects INTERFACE $<TARGET_OBJECTS:unbessel_engine_objects>)
+
+# The core with its costly assertions and its test modes, which the tests of the core link.
+if(UNBESSEL_CHECKS)
+  add_library(unbessel_checked_objects ALIAS unbessel_objects)
+elseif(BUILD_TESTING)
+  unbessel_core_objects(unbessel_checked_objects ${engines} ${others})
+  target_compile_definitions(unbessel_checked_objects PUBLIC UNBESSEL_CHECKS)
+  set_target_properties(unbessel_checked_objects PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
 
 add_library(unbessel $<TARGET_OBJECTS:unbessel_engine_objects> $<TARGET_OBJECTS:unbessel_objects>)
 unbessel_library(unbessel unbessel)

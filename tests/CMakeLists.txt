@@ -7,8 +7,9 @@ target_link_libraries(unbessel_oracle PUBLIC Arb::Arb)
 set_target_properties(unbessel_oracle PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY})
 
 # The tests of the core mirror its folders, and each folder compiles as one unit.
-unbessel_test(core_test LIBRARIES unbessel_oracle unbessel_objects)
+unbessel_test(core_test LIBRARIES unbessel_oracle unbessel_checked_objects)
 set_target_properties(core_test PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_MODE GROUP)
+target_compile_definitions(core_test PRIVATE UNBESSEL_IS_RELEASE=$<CONFIG:Release>)
 foreach(folder runtime arithmetic exact sums elementary methods zeros cache families rounding api)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   target_sources(core_test PRIVATE ${sources})

@@ -43,7 +43,8 @@ enum class Method {
   hermite,
   stepping,
   debye,
-  integral
+  integral,
+  climbing
 };
 
 UNBESSEL_EXPORT std::string_view name(Function function);
@@ -124,6 +125,11 @@ struct Limits {
 
 UNBESSEL_EXPORT Limits limits();
 UNBESSEL_EXPORT void set_limits(const Limits& wanted);
+
+/// The most seconds by the clock that one call may take, for the whole process. It starts as
+/// infinity, which means no deadline. A call that passes it throws LimitExceeded.
+UNBESSEL_EXPORT double deadline();
+UNBESSEL_EXPORT void set_deadline(double seconds);
 
 /// Bounds the cache of zeros and local expansions (64 MiB at the start). 0 turns it off.
 UNBESSEL_EXPORT void set_cache_limit(std::size_t bytes);

@@ -73,6 +73,8 @@ UNBESSEL_EXPORT const char* unbessel_last_message(void);
 
 /* The most bits, predicted seconds and predicted bytes of one call. 0 leaves a limit as it is. */
 UNBESSEL_EXPORT void unbessel_set_limits(long bits, double seconds, size_t bytes);
+/* The most seconds by the clock of one call. Infinity, as at the start, means no deadline. */
+UNBESSEL_EXPORT void unbessel_set_deadline(double seconds);
 
 /* 0: keep nothing that depends on an order or argument. */
 UNBESSEL_EXPORT void unbessel_set_cache_limit(size_t bytes);

@@ -103,8 +103,10 @@ int one_value(Number* out, Name function, unsigned derivative, const Number* ord
     const Shape shape = shape_of(named(function), derivative);
     const ExactPoint exact_order = read(order);
     const ExactPoint exact_z = read(z);
-    ternary = fill(out, rounding, exact_order.is_finite() && exact_z.is_finite(),
-                   [&](Targets& targets) { evaluate_into(shape, exact_order, exact_z, targets); });
+    ternary =
+        fill(out, rounding, exact_order.is_finite() && exact_z.is_finite(), [&](Targets& targets) {
+          evaluate_into(shape, exact_order, exact_z, Method::automatic, targets);
+        });
   });
   if (status != UNBESSEL_OK && out != nullptr) set_nan(out);
   return ternary;
@@ -128,17 +130,19 @@ unbessel_status many_values(Number (*out)[1], int* ternary, std::size_t count, c
     for (std::size_t k = 0; k < count; ++k) bits = std::max(bits, precision_of(present(out)[k]));
     require_bits(static_cast<double>(bits));
     std::string complaint;
-    evaluate_many(shape, exact_order, exact_z, count, bits, [&](std::size_t k, const Job& job) {
-      int sign = 0;
-      try {
-        sign = fill(out[k], rounding, exact_order.is_finite() && exact_z.is_finite(), job);
-      } catch (const std::domain_error& error) {
-        complaint = error.what();
-        set_nan(out[k]);
-      }
-      if (ternary != nullptr) ternary[k] = sign;
-      ++done;
-    });
+    evaluate_many(shape, exact_order, exact_z, Method::automatic, count, bits,
+                  [&](std::size_t k, const Job& job) {
+                    int sign = 0;
+                    try {
+                      sign = fill(out[k], rounding, exact_order.is_finite() && exact_z.is_finite(),
+                                  job);
+                    } catch (const std::domain_error& error) {
+                      complaint = error.what();
+                      set_nan(out[k]);
+                    }
+                    if (ternary != nullptr) ternary[k] = sign;
+                    ++done;
+                  });
     if (!complaint.empty()) throw std::domain_error(complaint);
   });
   for (; done < count && out != nullptr; ++done) {
@@ -214,6 +218,9 @@ void unbessel_set_limits(long bits, double seconds, size_t bytes) {
   });
 }
 
+void unbessel_set_deadline(double seconds) {
+  unbessel::detail::guarded([seconds] { unbessel::set_deadline(seconds); });
+}
 void unbessel_set_cache_limit(size_t bytes) {
   unbessel::detail::guarded([bytes] { unbessel::set_cache_limit(bytes); });
 }

@@ -46,15 +46,20 @@ void fill(Complex& result, const Precision& precision, Rounding rounding, const 
   Access::finish(result, targets.is_real);
 }
 
-template <class Result>
-Result one(Function function, const detail::ExactPoint& order, const detail::ExactPoint& z,
+detail::ExactPoint point_of(const Input& input) { return Access::read(input); }
+detail::ExactPoint point_of(const RealInput& input) { return {Access::read(input), {}}; }
+
+template <class Result, class Number>
+Result one(Function function, const Number& order_input, const Number& argument,
            const Precision& precision, const Options& options) {
   const Call call(options);
   call.checkpoint();
+  const detail::ExactPoint order = point_of(order_input);
+  const detail::ExactPoint z = point_of(argument);
   const detail::Shape shape = detail::shape_of(function, options.derivative);
   Result result;
   fill(result, precision, options.rounding,
-       [&](Targets& targets) { evaluate_into(shape, order, z, targets); });
+       [&](Targets& targets) { evaluate_into(shape, order, z, options.method, targets); });
   write_report(call);
   return result;
 }
@@ -71,7 +76,7 @@ std::vector<Result> many(Function function, const Input& order, const Input& z, 
   const std::int64_t bits = detail::bits_of(precision);
   call.spend(0, static_cast<double>(count) * (sizeof(Result) + static_cast<double>(bits)));
   std::vector<Result> results(count);
-  evaluate_many(shape, Access::read(order), Access::read(z), count, bits,
+  evaluate_many(shape, Access::read(order), Access::read(z), options.method, count, bits,
                 [&](std::size_t k, const detail::Job& job) {
                   fill(results[k], precision, options.rounding, job);
                 });
@@ -83,13 +88,12 @@ std::vector<Result> many(Function function, const Input& order, const Input& z, 
 
 Complex evaluate(Function function, const Input& order, const Input& argument, Precision precision,
                  const Options& options) {
-  return one<Complex>(function, Access::read(order), Access::read(argument), precision, options);
+  return one<Complex>(function, order, argument, precision, options);
 }
 
 Real evaluate_real(Function function, RealInput order, RealInput argument, Precision precision,
                    const Options& options) {
-  return one<Real>(function, {Access::read(order), {}}, {Access::read(argument), {}}, precision,
-                   options);
+  return one<Real>(function, order, argument, precision, options);
 }
 
 std::vector<Complex> sequence(Function function, const Input& first_order, std::size_t count,

@@ -48,6 +48,10 @@ Exact Access::read(const RealInput& input) {
       if (mpz_sgn(mpq_denref(ratio)) == 0)
         throw std::invalid_argument("a fraction has the denominator 0");
       mpq_class value{mpz_class(mpq_numref(ratio)), mpz_class(mpq_denref(ratio))};
+      const int64_t lengths[] = {bit_length(value.get_num()), bit_length(value.get_den())};
+      book_operation(kProductsInGcd *
+                         multiplication_cost(static_cast<double>(std::min(lengths[0], lengths[1]))),
+                     static_cast<double>(std::max(lengths[0], lengths[1])));
       value.canonicalize();
       return Exact(value);
     }

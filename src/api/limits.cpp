@@ -16,4 +16,11 @@ void set_limits(const Limits& wanted) {
   detail::store_limits(wanted);
 }
 
+double deadline() { return detail::stored_deadline(); }
+
+void set_deadline(double seconds) {
+  if (!(seconds > 0)) throw std::invalid_argument("the deadline must be positive");
+  detail::store_deadline(seconds);
+}
+
 }  // namespace unbessel

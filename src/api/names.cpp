@@ -19,8 +19,9 @@ constexpr std::string_view kFunctions[] = {
     "j_zero", "y_zero", "j_prime_zero", "y_prime_zero"};
 // clang-format on
 constexpr std::string_view kRoundings[] = {"nearest", "down", "up", "zero", "away"};
-constexpr std::string_view kMethods[] = {"auto",   "series",  "fee",      "asymptotic", "miller",
-                                         "taylor", "hermite", "stepping", "debye",      "integral"};
+constexpr std::string_view kMethods[] = {"auto",   "series",   "fee",     "asymptotic",
+                                         "miller", "taylor",   "hermite", "stepping",
+                                         "debye",  "integral", "climbing"};
 
 template <class Enum>
 std::string_view name_in(std::span<const std::string_view> names, Enum value) {

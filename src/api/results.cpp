@@ -16,6 +16,11 @@ std::size_t limb_count(mpfr_prec_t precision) {
   return static_cast<std::size_t>(precision + 63) / 64;
 }
 
+// A Real keeps its limbs itself, through MPFR's custom interface, and never calls mpfr_clear.
+void set_nan_on(mpfr_ptr value, mpfr_prec_t precision, mp_limb_t* limbs) {
+  mpfr_custom_init(limbs, precision);
+  mpfr_custom_init_set(value, MPFR_NAN_KIND, 0, precision, limbs);
+}
 mp_limb_t* limbs_of(mpfr_srcptr value) {
   return static_cast<mp_limb_t*>(mpfr_custom_get_significand(value));
 }
@@ -27,7 +32,7 @@ std::string joined(std::string real, const std::string& imag) {
 
 }  // namespace
 
-Real::Real() noexcept { mpfr_custom_init_set(&value_, MPFR_NAN_KIND, 0, 53, inline_limbs_); }
+Real::Real() noexcept { set_nan_on(&value_, 53, inline_limbs_); }
 
 Real::Real(const Real& other) : Real() { *this = other; }
 
@@ -54,7 +59,7 @@ Real& Real::operator=(Real&& other) noexcept {
     std::memcpy(inline_limbs_, other.inline_limbs_, sizeof(inline_limbs_));
     mpfr_custom_move(&value_, inline_limbs_);
   }
-  mpfr_custom_init_set(&other.value_, MPFR_NAN_KIND, 0, 53, other.inline_limbs_);
+  set_nan_on(&other.value_, 53, other.inline_limbs_);
   ternary_ = other.ternary_;
   decimal_ = std::move(other.decimal_);
   return *this;
@@ -71,7 +76,7 @@ void Real::resize(mpfr_prec_t precision) {
   if (limbs_of(&value_) != inline_limbs_) {
     detail::pool_release(limbs_of(&value_), limb_count(mpfr_get_prec(&value_)) * sizeof(mp_limb_t));
   }
-  mpfr_custom_init_set(&value_, MPFR_NAN_KIND, 0, precision, limbs);
+  set_nan_on(&value_, precision, limbs);
 }
 
 std::string Real::str() const {
@@ -150,7 +155,7 @@ int64_t bits_of(const Precision& precision) {
   const auto count = static_cast<double>(precision.count);
   const double bits = precision.decimal ? std::ceil(count * 3.321928094887362) + 1 : count;
   require_bits(bits);
-  return static_cast<int64_t>(bits);
+  return to_word(bits);
 }
 
 Target Access::target_in(Real& result, const Precision& precision, Rounding rounding) {

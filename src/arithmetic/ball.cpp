@@ -50,6 +50,7 @@ void Ball::copy(const Ball& other) {
 }
 
 Ball Ball::from_double(double value, int64_t precision) {
+  UNBESSEL_REQUIRE(std::isfinite(value));
   // From the bits, since a processor may be set to read subnormals as zero.
   const auto word = std::bit_cast<uint64_t>(value);
   const auto field = static_cast<int64_t>((word >> 52) & 0x7ff);
@@ -77,13 +78,23 @@ namespace {
 // The integer itself if it is below 2^62 in size, else that bound with its sign.
 int64_t saturated(const Ball& integer) {
   constexpr int64_t kMost = int64_t{1} << 62;
-  if (integer.far() == nullptr && integer.exponent() <= 62) return low_word(integer);
+  if (integer.exponent() <= 62) return to_word(integer);
   return integer.negative() ? -kMost : kMost;
+}
+
+// a 2^shift, for a ball with no far exponent and a result within the range of a Bound.
+[[gnu::always_inline]] inline Ball shifted(const Ball& a, int64_t shift) {
+  Scratch room(a.size() + 1);
+  Limb* to = room.data();
+  to[a.size()] = shift_up(to, a.limbs(), a.size(), static_cast<int>(shift & 63));
+  return {Ball::Unrounded(),      to,           a.size() + 1,
+          a.low() + (shift >> 6), a.negative(), ldexp(a.radius(), shift),
+          a.precision()};
 }
 
 }  // namespace
 
-Bound Ball::far_upper() const { return ldexp(size_bound_ + radius_, saturated(*far_)); }
+Bound Ball::times_far(Bound near) const { return ldexp(near, saturated(*far_)); }
 
 Bound Ball::far_lower() const {
   const Bound near = near_lower();
@@ -94,7 +105,7 @@ Bound Ball::far_lower() const {
 
 double Ball::to_double() const {
   if (size_ == 0) return 0;
-  const int64_t total = exponent() + (far_ ? saturated(*far_) : 0);
+  const int64_t total = exponent();
   const double head = size_bound_.significand() - 0x1p-53;
   const double size = total < -1021  ? 0
                       : total > 1024 ? HUGE_VAL
@@ -111,6 +122,7 @@ Ball& Ball::widen(Bound error) {
 }
 
 bool same(const Ball& a, const Ball& b) {
+  UNBESSEL_ASSERT(a.is_exact() && b.is_exact());
   if (a.size() != b.size() || a.negative() != b.negative()) return false;
   if (a.far() != nullptr || b.far() != nullptr) return (a - b).is_zero();
   return a.size() == 0 ||
@@ -125,22 +137,17 @@ Ball round_to(const Ball& a, int64_t precision) {
 }
 
 Ball ldexp(const Ball& a, int64_t shift) {
-  if (a.far() != nullptr) [[unlikely]] {
+  if (a.far() != nullptr || std::abs(shift) > 2 * Ball::kFarExponent) [[unlikely]] {
     return ldexp(a, Ball(shift));
   }
-  Scratch shifted(a.size() + 1);
-  Limb* to = shifted.data();
-  to[a.size()] = shift_up(to, a.limbs(), a.size(), static_cast<int>(shift & 63));
-  return {Ball::Unrounded(),      to,           a.size() + 1,
-          a.low() + (shift >> 6), a.negative(), ldexp(a.radius(), shift),
-          a.precision()};
+  return shifted(a, shift);
 }
 
 Ball ldexp(const Ball& a, const Ball& shift) {
   if (a.is_zero() || !a.is_finite()) return a.without_far();
   Ball total = add(shift, a.whole_exponent(), kExact);
-  Ball result = ldexp(a.without_far(), -a.own_exponent());
-  if (std::abs(saturated(total)) <= Ball::kFarExponent) return ldexp(result, low_word(total));
+  Ball result = shifted(a.without_far(), -a.own_exponent());
+  if (std::abs(saturated(total)) <= Ball::kFarExponent) return ldexp(result, to_word(total));
   result.far_.reset(new Ball(std::move(total)));
   return result;
 }
@@ -157,9 +164,24 @@ Ball nearest_integer(const Ball& a) {
   return {whole.data(), size + 1, a.low() + fraction, a.negative(), {}, kExact};
 }
 
-int64_t low_word(const Ball& integer) {
-  if (integer.size() == 0 || integer.low() != 0 || integer.far() != nullptr) return 0;
-  return static_cast<int64_t>(integer.negative() ? -integer.limbs()[0] : integer.limbs()[0]);
+bool is_word(const Ball& a) {
+  return a.is_exact() &&
+         (a.size() == 0 || (a.far() == nullptr && a.low() == 0 && a.exponent() <= 63));
+}
+
+int64_t to_word(const Ball& integer) {
+  UNBESSEL_REQUIRE(is_word(integer));
+  const auto size = static_cast<int64_t>(integer.limb_at(0));
+  return integer.negative() ? -size : size;
+}
+
+int64_t modulo_four(const Ball& integer) {
+  UNBESSEL_REQUIRE(integer.is_exact());
+  if (integer.size() == 0) return 0;
+  // No ball has as many bits as a far exponent counts, so all of its low bits are zero.
+  UNBESSEL_REQUIRE(integer.far() != nullptr ? !integer.far()->negative() : integer.low() >= 0);
+  if (integer.far() != nullptr) return 0;
+  return static_cast<int64_t>((integer.negative() ? -integer.limb_at(0) : integer.limb_at(0)) & 3);
 }
 
 }  // namespace unbessel::detail

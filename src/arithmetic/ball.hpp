@@ -63,18 +63,29 @@ class Ball {
   }
   static Ball unknown() { return around_zero(Bound::infinity()); }
 
-  // The midpoint and radius without the factor 2^far.
+  // The significant limbs of the midpoint, whatever its exponent.
   const Limb* limbs() const { return limbs_.data(); }
   int64_t size() const { return size_; }
-  int64_t low() const { return low_; }
   bool negative() const { return negative_; }
-  Bound radius() const { return radius_; }
+
+  // These three include a far exponent. Beyond the range of a Bound the first two err upwards.
+  Bound radius() const { return with_far(radius_); }
   /// Just above |midpoint|.
-  Bound size_bound() const { return size_bound_; }
-  /// 2^(exponent - 1) <= |midpoint| < 2^exponent. Very negative for a zero midpoint.
-  int64_t exponent() const { return size_bound_.exponent(); }
-  /// The exponent of the midpoint's lowest set bit.
-  int64_t lowest_bit() const { return 64 * low_ + std::countr_zero(limbs()[0]); }
+  Bound size_bound() const { return with_far(size_bound_); }
+  /// 2^(exponent - 1) <= |midpoint| < 2^exponent, clamped to the range of a Bound. It is lower
+  /// still for a zero midpoint.
+  int64_t exponent() const { return size_bound().exponent(); }
+
+  // These four name places of bits by machine words, so they throw for a ball with a far exponent.
+  int64_t low() const {
+    UNBESSEL_REQUIRE(far_ == nullptr);
+    return low_;
+  }
+  /// The exponent of the lowest set bit of a midpoint other than 0.
+  int64_t lowest_bit() const {
+    UNBESSEL_REQUIRE(size_ != 0);
+    return 64 * low() + std::countr_zero(limbs()[0]);
+  }
   /// The 64 bits of |midpoint| from that of 2^lowest up.
   Limb word_at(int64_t lowest) const {
     return static_cast<Limb>(((Wide{limb_at((lowest >> 6) + 1)} << 64) | limb_at(lowest >> 6)) >>
@@ -82,10 +93,10 @@ class Ball {
   }
   /// The limb of 2^(64 place).
   Limb limb_at(int64_t place) const {
-    return static_cast<uint64_t>(place - low_) < static_cast<uint64_t>(size_)
-               ? limbs()[place - low_]
-               : 0;
+    const int64_t index = place - low();
+    return static_cast<uint64_t>(index) < static_cast<uint64_t>(size_) ? limbs()[index] : 0;
   }
+
   const Ball* far() const { return far_.get(); }
   Ball without_far() const;
   /// With the far part: the exponent of the midpoint, or of the radius if the midpoint is 0.
@@ -98,10 +109,10 @@ class Ball {
   /// The sign of every point, or 0 if they differ.
   int sign() const { return near_lower().is_zero() ? 0 : (negative_ ? -1 : 1); }
   /// Bounds of the absolute value of every point.
-  Bound upper() const { return far_ ? far_upper() : size_bound_ + radius_; }
+  Bound upper() const { return with_far(size_bound_ + radius_); }
   Bound lower() const { return far_ ? far_lower() : near_lower(); }
   /// Roughly log2(|midpoint| / radius).
-  int64_t accuracy() const { return exponent() - radius_.exponent(); }
+  int64_t accuracy() const { return size_bound_.exponent() - radius_.exponent(); }
   /// The midpoint to within a relative 2^-52; 0 or infinity outside the range of doubles.
   double to_double() const;
   /// An estimate of log2 |midpoint|.
@@ -144,7 +155,7 @@ class Ball {
     low_ = low;
     negative_ = negative;
     size_bound_ = bound_of(start, size, low);
-    if (std::abs(exponent()) > kFarExponent) [[unlikely]] {
+    if (std::abs(size_bound_.exponent()) > kFarExponent) [[unlikely]] {
       move_exponent_to_far();
     }
   }
@@ -159,12 +170,19 @@ class Ball {
   }
   Bound near_lower() const {
     if (size_ == 0) return {};
-    return difference_down(Bound::normal(size_bound_.significand() - 0x1p-53, exponent()), radius_);
+    return difference_down(
+        Bound::normal(size_bound_.significand() - 0x1p-53, size_bound_.exponent()), radius_);
   }
-  int64_t own_exponent() const { return size_ != 0 ? exponent() : radius_.exponent(); }
+  int64_t own_exponent() const { return (size_ != 0 ? size_bound_ : radius_).exponent(); }
+  [[gnu::always_inline]] Bound with_far(Bound near) const {
+    if (far_) [[unlikely]] {
+      return times_far(near);
+    }
+    return near;
+  }
   void copy(const Ball& other);
   void move_exponent_to_far();
-  Bound far_upper() const;
+  [[gnu::cold, gnu::pure]] Bound times_far(Bound near) const;
   Bound far_lower() const;
 
   LimbBuffer<8> limbs_;
@@ -177,6 +195,11 @@ class Ball {
   bool negative_ = false;
 };
 
+/// The memory that it takes. Blocks of limbs are rounded up to a power of two.
+inline std::size_t bytes_of(const Ball& a) {
+  return sizeof(Ball) + (a.size() > 8 ? std::bit_ceil(a.size() * sizeof(Limb)) : 0);
+}
+
 /// Whether two exact balls are the same number.
 bool same(const Ball& a, const Ball& b);
 
@@ -188,15 +211,18 @@ Ball multiply(const Ball& a, const Ball& b, int64_t precision);
 Ball divide(const Ball& a, const Ball& b, int64_t precision);
 /// For a ball around a number that is known not to be negative.
 Ball sqrt(const Ball& a);
-/// a 2^shift, for |shift| < 2^58, or for an exact integer of any size.
+/// a 2^shift, for a word or for an exact integer of any size.
 Ball ldexp(const Ball& a, int64_t shift);
 Ball ldexp(const Ball& a, const Ball& shift);
 inline Ball ldexp(const Ball& a, int shift) { return ldexp(a, int64_t{shift}); }
 
 /// An integer nearest to the midpoint, exactly.
 Ball nearest_integer(const Ball& a);
-/// An exact integer modulo 2^64, as two's complement.
-int64_t low_word(const Ball& integer);
+/// Whether it is an exact integer below 2^63 in size, and that integer. The second throws if not.
+bool is_word(const Ball& a);
+int64_t to_word(const Ball& integer);
+/// An exact integer of any size modulo 4, from 0 to 3.
+int64_t modulo_four(const Ball& integer);
 
 struct Multiple {
   const Ball* value;
@@ -232,10 +258,11 @@ template <class Number>
 Number pow(const Number& base, uint64_t power) {
   if (power == 0) return Number(Ball(1, base.precision()));
   if (power == 1) return base;
-  if (power == 2) return base * base;
-  if (power % 2 != 0) return pow(base, power - 1) * base;
-  const Number half = pow(base, power / 2);
-  return half * half;
+  Number result = base * base;
+  for (int bit = std::bit_width(power) - 2;; result = result * result) {
+    if (((power >> bit) & 1) != 0) result = result * base;
+    if (bit-- == 0) return result;
+  }
 }
 
 }  // namespace unbessel::detail

@@ -8,11 +8,13 @@
 #include "arithmetic/ball.hpp"
 #include "arithmetic/spectrum.hpp"
 #include "runtime/call.hpp"
-#include "runtime/per_thread.hpp"
+
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 namespace {
 
+// An operation on fewer limbs takes so little time and memory that it is not held to the limits.
 constexpr int64_t kUncheckedLimbs = 1 << 12;
 constexpr int64_t kShortProductLimbs = 12;
 // From here on a quotient is quicker through our products than by GMP. Set by `unbessel-bench
@@ -20,6 +22,17 @@ constexpr int64_t kShortProductLimbs = 12;
 constexpr int64_t kNewtonLimbs = 3000;
 constexpr int64_t kUnitRange = 400;
 constexpr int64_t kNoUnit = -Bound::kMaxExponent;
+
+// Holds an operation to the limits. Its longest number has `size` limbs, and it costs as much as
+// `products` products of that number by one of `shorter` limbs.
+[[gnu::always_inline]] inline void admit_limbs(int64_t size, int64_t shorter, double products) {
+  if (size > kUncheckedLimbs) [[unlikely]] {
+    const double slices = static_cast<double>(size) / static_cast<double>(2 * shorter);
+    Call::current().admit_operation(
+        products * slices * multiplication_cost(64 * static_cast<double>(shorter)),
+        64 * static_cast<double>(size));
+  }
+}
 
 Bound limb_unit(int64_t low) { return Bound::raw(0.5, 64 * low + 1); }
 Limb magnitude(int64_t value) {
@@ -98,13 +111,15 @@ Ball combine_far(std::span<const Multiple> multiples, int64_t divisor, int64_t p
 
 Ball add_signed(const Ball& a, const Ball& b, int64_t sign, int64_t precision) {
   constexpr int64_t kShortSum = 15;
+  const Multiple pair[] = {{&a, 1}, {&b, sign}};
+  if (a.far() != nullptr || b.far() != nullptr) [[unlikely]] {
+    return combine_far(pair, 1, precision);
+  }
   const int64_t unit =
       precision == kExact ? kNoUnit : std::max(a.exponent(), b.exponent()) - precision - 1;
   const int64_t low = std::max(std::min(a.low(), b.low()), unit >> 6);
   const int64_t size = std::max(a.low() + a.size(), b.low() + b.size()) - low;
-  if (a.size() == 0 || b.size() == 0 || size > kShortSum || a.far() != nullptr ||
-      b.far() != nullptr) {
-    const Multiple pair[] = {{&a, 1}, {&b, sign}};
+  if (a.size() == 0 || b.size() == 0 || size > kShortSum || is_falsified()) {
     return combine(pair, 1, unit, precision);
   }
   const bool subtracts = a.negative() != (b.negative() != (sign < 0));
@@ -130,12 +145,11 @@ void quotient(Limb* to, Limb* numerator, int64_t size, const Limb* divisor, int6
   constexpr int64_t kQuotientOnly = 12;
   if (divisor_size == 1) {
     mpn_divrem_1(to, 0, numerator, size, divisor[0]);
-  } else if (divisor_size < kQuotientOnly) {
+  } else if (prefers(divisor_size < kQuotientOnly)) {
     mpn_tdiv_qr(to, numerator, 0, numerator, size, divisor, divisor_size);
   } else {
-    mpz_class* const kept = size < kUncheckedLimbs ? per_thread<mpz_class>() : nullptr;
-    mpz_class own;
-    mpz_ptr result = (kept != nullptr ? *kept : own).get_mpz_t();
+    mpz_class whole;
+    mpz_ptr result = whole.get_mpz_t();
     mpz_t top;
     mpz_t bottom;
     mpz_tdiv_q(result, mpz_roinit_n(top, numerator, size),
@@ -163,7 +177,9 @@ void quotient(Limb* to, Limb* numerator, int64_t size, const Limb* divisor, int6
   const int64_t size = x.size + y.size;
 
   const int64_t shorter = std::min(x.size, y.size);
-  if (high_product_pays(shorter) && precision != kExact && 64 * shorter >= precision && &a != &b) {
+  admit_limbs(size, shorter, 1);
+  if (prefers(high_product_pays(shorter)) && precision != kExact && 64 * shorter >= precision &&
+      &a != &b) {
     // Both are padded to one size, with room for the leading zero bits of the two top limbs.
     const int64_t zeros = 64 * (x.low + y.low + size) - a.exponent() - b.exponent();
     const int64_t padded = std::max({x.size, y.size, (precision + zeros + 16 + 63) >> 6});
@@ -198,6 +214,7 @@ void quotient(Limb* to, Limb* numerator, int64_t size, const Limb* divisor, int6
 
 Ball combine(std::span<const Multiple> multiples, int64_t divisor, int64_t unit,
              int64_t precision) {
+  UNBESSEL_REQUIRE(divisor != 0);
   int64_t top = kNoUnit;
   int64_t bottom = -kNoUnit;
   for (const auto& [value, factor] : multiples) {
@@ -276,7 +293,7 @@ Ball Ball::short_product(const Ball& a, const Ball& b, int64_t precision) {
   multiply_limbs(product, a.limbs() + a.size_ - a_size, a_size, b.limbs() + b.size_ - b_size,
                  b_size);
   const int64_t low = a.low_ + a.size_ - a_size + b.low_ + b.size_ - b_size;
-  const int64_t unit = a.exponent() + b.exponent() - precision;
+  const int64_t unit = a.size_bound_.exponent() + b.size_bound_.exponent() - precision;
   const Limb* end = product + a_size + b_size;
   end -= end[-1] == 0 ? 1 : 0;
   const Limb* start = product;
@@ -294,11 +311,13 @@ Ball Ball::short_product(const Ball& a, const Ball& b, int64_t precision) {
 }
 
 Ball multiply(const Ball& a, const Ball& b, int64_t precision) {
+  UNBESSEL_ASSERT(precision >= kExact);
   const int64_t accuracy = std::min(a.accuracy(), b.accuracy());
   const bool is_short = precision != kExact && (precision >> 6) + 2 <= kShortProductLimbs &&
                         a.size_ != 0 && b.size_ != 0 && !a.far_ && !b.far_ &&
                         accuracy > std::max<int64_t>(precision - kUnitRange, 0);
-  return is_short ? Ball::short_product(a, b, precision) : multiply_generally(a, b, precision);
+  return is_short && !is_falsified() ? Ball::short_product(a, b, precision)
+                                     : multiply_generally(a, b, precision);
 }
 
 Ball divide(const Ball& a, const Ball& b, int64_t precision) {
@@ -307,15 +326,18 @@ Ball divide(const Ball& a, const Ball& b, int64_t precision) {
   }
   const Bound least = b.lower();
   if (a.size() == 0 || least.is_zero()) return {nullptr, 0, 0, false, a.upper() / least, precision};
-  if (precision == kExact) throw std::logic_error("a quotient of balls needs a precision");
+  UNBESSEL_REQUIRE(precision > kExact);
   const Head y(b, precision);
-  if (y.size >= kNewtonLimbs && b.accuracy() > 16 && Spectra::can_hold(y.size, 1)) [[unlikely]] {
+  // Newton's method must get to a lower precision by halving it.
+  if (prefers(y.size >= kNewtonLimbs) && precision > 128 && b.accuracy() > 16 &&
+      Spectra::can_hold(y.size, 1)) [[unlikely]] {
     return divide_by_newton(a, b, precision);
   }
   const int64_t low = (a.exponent() - b.exponent() - precision - 2) >> 6;
   // The numerator is cut or padded to end at the limb low + y.low.
   const int64_t size = a.low() + a.size() - low - y.low;
   const int64_t taken = std::min(size, a.size());
+  admit_limbs(size, std::min(y.size, size - y.size + 1), 3);
   Scratch room(2 * size + 1);
   Limb* numerator = room.data();
   Limb* result = numerator + size;
@@ -336,14 +358,15 @@ Ball sqrt(const Ball& a) {
   const int64_t precision = a.precision();
   if (a.is_zero()) return a;
   if (a.far() != nullptr) [[unlikely]] {
-    const int64_t odd = low_word(*a.far()) & 1;
+    const int64_t odd = modulo_four(*a.far()) & 1;
     return ldexp(sqrt(ldexp(a.without_far(), odd)), ldexp(*a.far() - Ball(odd), -1));
   }
   if (a.sign() <= 0) return {nullptr, 0, 0, false, sqrt(a.upper()), precision};
-  if (precision == kExact) throw std::logic_error("a root of a ball needs a precision");
+  UNBESSEL_REQUIRE(precision > kExact);
   const int64_t low = (a.exponent() / 2 - precision - 2) >> 6;
   const int64_t size = a.low() + a.size() - 2 * low;
   const int64_t taken = std::min(size, a.size());
+  admit_limbs(size, size / 2, 2);
   Scratch room(2 * size);
   zero_limbs(room.data(), size - taken);
   copy_limbs(room.data() + size - taken, a.limbs() + a.size() - taken, taken);

@@ -7,6 +7,8 @@
 #include <cstdint>
 #include <limits>
 
+#include "runtime/precondition.hpp"
+
 namespace unbessel::detail {
 
 using std::int64_t;
@@ -14,6 +16,7 @@ using std::uint64_t;
 
 /// 2^exponent, for exponents of normal doubles.
 inline double power_of_two(int64_t exponent) {
+  UNBESSEL_ASSERT(-1022 <= exponent && exponent <= 1023);
   return std::bit_cast<double>(static_cast<uint64_t>(exponent + 1023) << 52);
 }
 
@@ -46,6 +49,7 @@ class Bound {
   }
   /// For a positive normal double.
   [[gnu::always_inline]] static Bound normal(double value, int64_t exponent) {
+    UNBESSEL_ASSERT(std::isnormal(value) && value > 0);
     const auto word = std::bit_cast<uint64_t>(value);
     exponent += static_cast<int64_t>(word >> 52) - 1022;
     if (exponent > kMaxExponent) [[unlikely]] {
@@ -75,6 +79,7 @@ class Bound {
   /// The product of three, in one step: for finite bounds other than 0, and a positive normal
   /// double that may be one rounding too small.
   [[gnu::always_inline]] Bound times(Bound other, double factor) const {
+    UNBESSEL_ASSERT(is_finite() && other.is_finite());
     return normal(significand_ * (other.significand_ * factor * kUp), exponent_ + other.exponent_);
   }
 
@@ -158,6 +163,7 @@ inline Bound difference_down(Bound a, Bound b) {
 
 /// At most a b, for finite lower bounds.
 inline Bound product_down(Bound a, Bound b) {
+  UNBESSEL_ASSERT(a.is_finite() && b.is_finite());
   const int64_t exponent = a.exponent() + b.exponent();
   if (a.is_zero() || b.is_zero() || exponent < 2 - Bound::kMaxExponent) return {};
   return Bound::normal(a.significand() * b.significand() * Bound::kDown,

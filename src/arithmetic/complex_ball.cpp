@@ -1,6 +1,7 @@
 #include "arithmetic/complex_ball.hpp"
 
 #include "arithmetic/short_ball.hpp"
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -10,7 +11,7 @@ bool goes_short(const ComplexBall& a, const ComplexBall& b, int64_t precision) {
   const bool are_exact =
       a.real.is_exact() && a.imag.is_exact() && b.real.is_exact() && b.imag.is_exact();
   return precision != kExact && precision <= kMostShortBits && !are_exact && suits_short(a) &&
-         suits_short(b);
+         suits_short(b) && !is_falsified();
 }
 
 }  // namespace
@@ -88,6 +89,7 @@ ComplexBall divide(const ComplexBall& a, const ComplexBall& b, int64_t precision
 }
 
 ComplexBall sqrt(const ComplexBall& a) {
+  UNBESSEL_REQUIRE(a.real.sign() >= 0);
   if (a.is_real()) return sqrt(a.real);
   if (a.precision() != kExact && a.precision() <= kMostShortBits && suits_short(a)) {
     return with_short_length(a.precision(), [&](auto n) {

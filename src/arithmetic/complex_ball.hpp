@@ -97,12 +97,13 @@ inline bool is_real(const ComplexBall& a) { return a.is_real(); }
 inline const Ball& real_part(const Ball& a) { return a; }
 inline const Ball& real_part(const ComplexBall& a) { return a.real; }
 
-/// The value as a Number; for a real Number the imaginary part must be zero.
+/// The value as a Number; for a real Number the true imaginary part must be zero.
 template <class Number>
 const Number& narrow(const ComplexBall& a) {
   if constexpr (kIsComplex<Number>) {
     return a;
   } else {
+    UNBESSEL_REQUIRE(a.imag.sign() == 0);
     return a.real;
   }
 }
@@ -143,6 +144,7 @@ class Combination {
   void clear() { count_ = 0; }
   /// `value` must stay as it is until the sum is taken.
   void add(const Number& value, int64_t factor) {
+    UNBESSEL_ASSERT(count_ < kCapacity);
     if constexpr (kIsComplex<Number>) {
       parts_[1][count_] = {&value.imag, factor};
     }

@@ -22,9 +22,10 @@ Ball to_ball(mpz_srcptr integer) {
 
 Ball to_ball(mpfr_srcptr value) {
   if (mpfr_zero_p(value)) return {};
+  UNBESSEL_REQUIRE(mpfr_regular_p(value));
   const int64_t size = (mpfr_get_prec(value) + 63) / 64;
-  const int64_t exponent = mpfr_custom_get_exp(value);
-  const auto* limbs = static_cast<const Limb*>(mpfr_custom_get_significand(value));
+  const int64_t exponent = mpfr_get_exp(value);
+  const Limb* limbs = significand_of(value);
   if (std::abs(exponent) >= Ball::kFarExponent) {
     return ldexp(Ball(limbs, size, -size, mpfr_signbit(value), {}, kExact), Ball(exponent));
   }

@@ -18,10 +18,17 @@ Ball to_ball(const mpq_class& value, int64_t precision);
 
 /// The midpoint, exactly. Throws LimitExceeded if that would be too long.
 mpq_class to_rational(const Ball& a);
-inline mpz_class to_integer(const Ball& integer) { return to_rational(integer).get_num(); }
-
 inline int64_t bit_length(const mpz_class& integer) {
   return static_cast<int64_t>(mpz_sizeinbase(integer.get_mpz_t(), 2));
+}
+
+// A caller's variable is reached through the fields that the Internals section of MPFR's manual
+// describes. The mpfr_custom_* calls are defined only for variables that they have made.
+inline Limb* significand_of(mpfr_srcptr value) { return value->_mpfr_d; }
+/// Makes it the regular number whose significand has been written.
+inline void set_sign_and_exponent(mpfr_ptr value, bool negative, int64_t exponent) {
+  value->_mpfr_sign = negative ? -1 : 1;
+  value->_mpfr_exp = exponent;
 }
 
 /// Widens MPFR's exponent range while it lives, and then restores the range and the flags.
@@ -48,7 +55,10 @@ class WideRange {
 /// An MPFR variable, for use under a WideRange.
 class Float {
  public:
-  explicit Float(int64_t precision) { mpfr_init2(value_, precision); }
+  explicit Float(int64_t precision) {
+    UNBESSEL_REQUIRE(precision >= MPFR_PREC_MIN && precision <= MPFR_PREC_MAX);
+    mpfr_init2(value_, precision);
+  }
   /// The midpoint of a ball with no far exponent, exactly.
   explicit Float(const Ball& a);
   Float(const Float&) = delete;

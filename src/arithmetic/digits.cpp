@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "runtime/call.hpp"
+
 namespace unbessel::detail {
 namespace {
 
@@ -77,7 +79,13 @@ void write_ones(Limb* to, int64_t size, int64_t count) {
 int64_t write_whole_digits(char* to, const Ball& a) {
   // Up to here, repeated division beats GMP's set-up. Set by the benchmark of tables.
   constexpr int64_t kShort = 12;
+  UNBESSEL_REQUIRE(a.exponent() >= 1);
   int64_t size = a.low() + a.size();
+  if (size > kShort) {
+    // GMP divides on each of log2(size) levels.
+    const auto bits = static_cast<double>(a.exponent());
+    Call::current().admit_operation(std::log2(size) * multiplication_cost(bits) / 2, bits);
+  }
   Scratch whole(size + 1);
   Limb* limbs = whole.data();
   const int64_t taken = std::min(size, a.size());

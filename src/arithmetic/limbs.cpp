@@ -10,9 +10,10 @@ void multiply_long(Limb* to, const Limb* a, std::int64_t a_size, const Limb* b,
                    std::int64_t b_size) {
   // A far longer factor goes in slices, which keeps the transforms in the cache.
   constexpr std::int64_t kSlice = 8;
-  const std::int64_t slice = a_size > 2 * kSlice * b_size ? kSlice * b_size : a_size;
+  const std::int64_t slice =
+      prefers(a_size > 2 * kSlice * b_size) ? std::min(kSlice * b_size, a_size) : a_size;
   const bool is_square = a == b && a_size == b_size;
-  if (a_size + b_size < 5 * kTransformLimbs || !Spectra::can_hold(slice + b_size, 1)) {
+  if (prefers(a_size + b_size < 5 * kTransformLimbs) || !Spectra::can_hold(slice + b_size, 1)) {
     is_square ? mpn_sqr(to, a, a_size) : static_cast<void>(mpn_mul(to, a, a_size, b, b_size));
     return;
   }

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "runtime/buffer.hpp"
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 
@@ -92,7 +93,7 @@ constexpr std::int64_t kTransformLimbs = 160;
     }
     to[a_size] = carry;
     for (std::int64_t i = 1; i < b_size; ++i) to[a_size + i] = add_row(to + i, a, a_size, b[i]);
-  } else if (b_size >= kTransformLimbs) {
+  } else if (prefers(b_size >= kTransformLimbs)) {
     multiply_long(to, a, a_size, b, b_size);
   } else if (a == b && a_size == b_size) {
     mpn_sqr(to, a, a_size);

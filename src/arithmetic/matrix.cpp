@@ -4,6 +4,7 @@
 
 #include "arithmetic/spectrum.hpp"
 #include "runtime/call.hpp"
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -17,7 +18,8 @@ constexpr int64_t kNoPlace = Bound::kMaxExponent;
 // The places of the limbs in a column of the left matrix, or in a row of the right one.
 struct Extent {
   void include(const Ball& entry) {
-    if (entry.size() == 0) return;
+    // With a far entry the products are formed one by one, and its place is not needed.
+    if (entry.size() == 0 || entry.far() != nullptr) return;
     low = std::min(low, entry.low());
     top = std::max(top, entry.low() + entry.size());
     exponent = std::max(exponent, entry.exponent());
@@ -54,6 +56,7 @@ class MatrixProduct {
         rows_(std::ssize(a) / inner),
         columns_(std::ssize(b) / inner),
         precision_(precision) {
+    UNBESSEL_REQUIRE(inner <= Spectra::kMostProducts && precision > kExact);
     int64_t largest = -4 * kNoPlace;
     for (int k = 0; k < inner; ++k) {
       for (int i = 0; i < rows_; ++i) left_[k].include(left(i, k));
@@ -90,7 +93,8 @@ class MatrixProduct {
           std::max(shorter, std::min(left_[k].top - left_[k].low, right_[k].top - right_[k].low));
     }
     size_ = top - low_;
-    return 3 * shorter >= kLeastShared && size_ >= kLeastShared && size_ <= kMostShared &&
+    return shorter > 0 &&
+           prefers(3 * shorter >= kLeastShared && size_ >= kLeastShared && size_ <= kMostShared) &&
            Spectra::can_hold(size_, inner_) &&
            Call::current().can_spare(Spectra::bytes_for(places(), size_));
   }
@@ -100,6 +104,7 @@ class MatrixProduct {
 
   void by_transforms(std::span<Ball> to) const {
     const int row_place = inner_ * columns_;
+    Call::current().checkpoint();
     Spectra spectra(places(), size_);
     const auto is_used = [this](int k) { return !left_[k].is_empty() && !right_[k].is_empty(); };
     for (int k = 0; k < inner_; ++k) {

@@ -27,6 +27,10 @@ const Ball& part_of(const ComplexBall& a, int index) { return index == 0 ? a.rea
 
 template <int n, int kParts>
 ShortBall<n, kParts>::ShortBall(const Long& value) : scale_(value.exponent() + 2) {
+  if (far_exponent(value) != nullptr) [[unlikely]] {
+    *this = unknown();
+    return;
+  }
   if (scale_ < kLeastScale) [[unlikely]] {
     scale_ = std::clamp(value.radius().exponent(), kLeastScale, -kLeastScale);
   }
@@ -43,7 +47,7 @@ ShortBall<n, kParts>::ShortBall(const Long& value) : scale_(value.exponent() + 2
       parts_[part][i] = shifted_down(above, std::exchange(below, above), shift);
     }
     if (from.negative()) negate<n>(parts_[part].data());
-    radius_ = from.far() != nullptr ? HUGE_VAL : ldexp(from.radius(), -scale_).to_double();
+    radius_ = ldexp(from.radius(), -scale_).to_double();
     // In units of 2^-400, so that the square is a normal double.
     if (kParts == 2) squares += (radius_ * 0x1p400 + 0x1p-400) * (radius_ * 0x1p400 + 0x1p-400);
   }
@@ -54,12 +58,14 @@ ShortBall<n, kParts>::ShortBall(const Long& value) : scale_(value.exponent() + 2
 template <int n, int kParts>
 ShortBall<n, kParts>::ShortBall(int64_t value, int64_t scale)
     : parts_(), scale_(scale + 64), radius_(0) {
+  UNBESSEL_ASSERT(std::abs(value) < int64_t{1} << 62);
   parts_[0][n - 1] = static_cast<Limb>(value);
   normalise();
 }
 
 template <int n, int kParts>
 auto ShortBall<n, kParts>::near(Rough value, int64_t scale) -> ShortBall {
+  UNBESSEL_ASSERT(std::abs(value) < 0x1p12);
   ShortBall result(0);
   result.scale_ = scale + 14;
 #pragma GCC unroll 2

@@ -136,6 +136,7 @@ constexpr int64_t kMostShortBits = 64 * 9 - kShortBallLoss;
 /// `work(n)`, where n is an integral_constant: the least length that serves bits <= kMostShortBits.
 template <class Work>
 auto with_short_length(int64_t bits, const Work& work) {
+  UNBESSEL_ASSERT(bits <= kMostShortBits);
   switch ((bits + kShortBallLoss + 63) >> 6) {
     case 1:
     case 2:

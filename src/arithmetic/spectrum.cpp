@@ -3,6 +3,7 @@
 #include "arithmetic/limbs.hpp"
 #include "arithmetic/transform.hpp"
 #include "runtime/call.hpp"
+#include "runtime/shared.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -194,6 +195,7 @@ double Spectra::bytes_for(int places, int64_t result) {
 
 Spectra::Spectra(int places, int64_t result)
     : result_(result), count_(lanes::count_for(result)), size_(lanes::size_for(result)) {
+  UNBESSEL_REQUIRE(can_hold(result, 1));
   start_ = Call::current().workspace(places * lanes::stride_for(size_) + 8);
   start_ += -(reinterpret_cast<std::uintptr_t>(start_) / sizeof(Limb)) % 8;  // to a cache line
 }
@@ -201,12 +203,14 @@ Spectra::Spectra(int places, int64_t result)
 Limb* Spectra::at(int place) const { return start_ + place * lanes::stride_for(size_); }
 
 void Spectra::assign(int place, std::span<const Limb> limbs, int64_t shift, bool negative) {
+  UNBESSEL_REQUIRE(shift >= 0 && std::ssize(limbs) + shift <= result_);
   lanes::Vector* values = lanes::vectors(at(place));
   lanes::cut_into_pieces(values, limbs.data(), std::ssize(limbs), shift, negative ? -1 : 1);
   lanes::transform(values, size_, lanes::pieces_in(std::ssize(limbs) + shift), count_);
 }
 
 Spectra::Integer Spectra::sum(int place, std::span<const Product> products) {
+  UNBESSEL_REQUIRE(can_hold(result_, static_cast<int>(products.size())));
   lanes::Factors factors[kMostProducts];
   for (std::size_t i = 0; i < products.size(); ++i) {
     factors[i] = {lanes::vectors(at(products[i].left)), lanes::vectors(at(products[i].right))};
@@ -215,8 +219,8 @@ Spectra::Integer Spectra::sum(int place, std::span<const Product> products) {
   lanes::Vector* values = lanes::vectors(limbs);
   lanes::sum_values(values, {factors, products.size()}, count_);
   lanes::transform_back(values, size_, count_);
-  static const lanes::Remainders remainders;
-  remainders.join_pieces(values, size_, count_);
+  static Lazy<const lanes::Remainders> remainders;
+  remainders.get().join_pieces(values, size_, count_);
   const bool negative = limbs[result_] != 0;
   if (negative) mpn_neg(limbs, limbs, result_);
   return {{limbs, static_cast<std::size_t>(result_)}, negative};

@@ -6,6 +6,8 @@
 #include <bit>
 #include <cstring>
 
+#include "runtime/shared.hpp"
+
 namespace unbessel::detail::lanes {
 namespace {
 
@@ -65,8 +67,8 @@ class Roots {
 };
 
 const Roots& roots() {
-  static const Roots table;
-  return table;
+  static Lazy<const Roots> table;
+  return table.get();
 }
 
 // Blocks up to this size stay in the first-level cache, and are done level by level.

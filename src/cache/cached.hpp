@@ -1,11 +1,17 @@
-// The planner with the cache in front of it, and the two methods that use stored zeros.
+// The planner with the cache of local expansions in front of it.
 #pragma once
+
+#include <optional>
 
 #include "methods/problem.hpp"
 
 namespace unbessel::detail {
 
-/// For any order, by the method that the current call's options ask for.
-Pair solve_cached(const Problem& problem, int64_t bits);
+/// For any order. A forced method goes past the cache.
+Solution solve_cached(const Problem& problem, int64_t bits, Strategy strategy);
+
+/// The one kind that is wanted, from the expansion on its cell, which is made if there is none.
+/// Absent where the grid does not reach.
+std::optional<ComplexBall> through_own_cell(const Problem& problem, int64_t bits);
 
 }  // namespace unbessel::detail

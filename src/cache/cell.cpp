@@ -45,8 +45,7 @@ std::optional<Key> cell_of(const Problem& problem, bool second) {
   const bool off_axis = !problem.z.imag.is_zero();
   return Key{-side * kFlags + (second ? kSecond : 0) + (problem.modified ? kModified : 0) +
                  (off_axis ? kOffAxis : 0),
-             static_cast<int64_t>(x * scale),
-             off_axis ? static_cast<int64_t>(std::floor(y * scale)) : 0};
+             to_word(x * scale), off_axis ? to_word(std::floor(y * scale)) : 0};
 }
 
 Cell::Cell(const Problem& problem, Key at, int64_t bits)
@@ -56,7 +55,7 @@ Cell::Cell(const Problem& problem, Key at, int64_t bits)
   centre_ = ldexp(
       ComplexBall(Ball(2 * at.column + 1), Ball((at.kind & kOffAxis) != 0 ? 2 * at.row + 1 : 0)),
       log2_side_ - 1);
-  if (problem.is_real() && bits + 2 * kGuard <= FixedPolynomial::kMostBits) {
+  if (problem.is_real() && bits + 2 * kGuard <= FixedPolynomial::kMostBits && !is_falsified()) {
     make_real(one, centre_.real);
   } else {
     const int64_t precision = bits + 2 * kGuard;
@@ -73,11 +72,11 @@ void Cell::make_real(const Problem& problem, const Ball& centre) {
   Jet<Ball> jet = jet_at_centre<Ball>(problem, centre, precision);
   if (!jet.value.is_finite() || jet.value.far() != nullptr) return;
   const Ball step = divide(jet.value, jet.slope, 32);
-  if (!problem.modified && step.upper() < Bound(0.9, log2_side_)) {
+  if (!problem.modified && step.is_finite() && prefers(step.upper() < Bound(0.9, log2_side_))) {
     const int64_t zero_bits = 2 * bits_ + 2 * kGuard;
     const auto zero =
-        refine_zero({order, problem.second}, subtract(centre, step.midpoint(), kExact), zero_bits,
-                    Method::automatic);
+        refine_zero({problem.order, problem.second}, subtract(centre, step.midpoint(), kExact),
+                    zero_bits, Method::automatic);
     if (zero) {
       is_at_zero_ = true;
       centre_ = zero->place;
@@ -88,12 +87,12 @@ void Cell::make_real(const Problem& problem, const Ball& centre) {
   const int decay = -kLargestSide - (is_at_zero_ ? 1 : 0);
   const Ball reach = ldexp(Ball(1), log2_side_ - kLargestSide - decay);
   Expansion<Ball> series = expand(problem.equation(), centre_.real, reach, jet, precision);
-  if (series.terms.size() > FixedPolynomial::kMostCoefficients) return;
+
   for (int64_t k = 0; k < std::ssize(series.terms); ++k)
     series.terms[k] = ldexp(series.terms[k], k * decay);
-  const std::span<const Ball> terms = series.terms;
-  polynomial_.emplace(terms.subspan(is_at_zero_ ? 1 : 0), decay, precision,
-                      ldexp(series.tail(), is_at_zero_ ? decay : 0));
+  const auto terms = std::span<const Ball>(series.terms).subspan(is_at_zero_ ? 1 : 0);
+  if (!FixedPolynomial::can_hold(terms, precision)) return;
+  polynomial_.emplace(terms, decay, precision, ldexp(series.tail(), is_at_zero_ ? decay : 0));
 }
 
 Ball Cell::offset_of(const Exact& x, int64_t bits) const {

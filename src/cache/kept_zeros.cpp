@@ -6,6 +6,7 @@
 #include "elementary/lazy.hpp"
 #include "exact/parse.hpp"
 #include "runtime/call.hpp"
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -40,7 +41,7 @@ struct ZeroEntry : Entry {
 // Negative kinds are those of zeros.
 std::optional<Key> key_of(const Cylinder& cylinder, const Ball& index) {
   if (!store_is_open() || index.exponent() > 62) return std::nullopt;
-  return Key{-1 - int64_t{cylinder.second} - 2 * int64_t{cylinder.prime}, low_word(index)};
+  return Key{-1 - int64_t{cylinder.second} - 2 * int64_t{cylinder.prime}, to_word(index)};
 }
 
 }  // namespace
@@ -59,7 +60,7 @@ std::optional<Zero> kept_zero(const Cylinder& cylinder, const Ball& index, int64
 
 Zero zero_through_cache(const Cylinder& cylinder, const Ball& index, int64_t bits, Method forced) {
   if (forced != Method::automatic) return find_zero(cylinder, index, bits, forced);
-  if (auto zero = kept_zero(cylinder, index, bits)) {
+  if (auto zero = is_falsified() ? std::nullopt : kept_zero(cylinder, index, bits)) {
     Call::current().note(Method::taylor);
     return std::move(*zero);
   }

@@ -7,6 +7,8 @@
 
 #include <unbessel/options.hpp>
 
+#include "runtime/shared.hpp"
+
 namespace unbessel {
 namespace detail {
 
@@ -17,15 +19,10 @@ namespace {
 
 std::size_t total_bytes(const Entry& entry) {
   constexpr std::size_t kNodes = 160;  // of the list, of the map, and the counts of shared_ptr
-  const Order& order = entry.order;
-  const double lengths =
-      order.fraction().is_dyadic() ? 0 : std::min(order.fraction().length(), 1e6);
-  return kNodes + sizeof(Entry) + entry.bytes + bytes_of(order.whole()) +
-         bytes_of(order.fraction().near()) + bytes_of(order.imag().near()) +
-         static_cast<std::size_t>(lengths / 8);
+  return kNodes + sizeof(Entry) + entry.bytes + entry.order.bytes();
 }
 
-// Eviction is by second chance: the oldest entry goes, unless it was used since its last turn.
+// Eviction is second-chance FIFO. The shared mutex guards all of it.
 struct Store {
   using Queue = std::list<std::shared_ptr<const Entry>>;
 
@@ -33,7 +30,7 @@ struct Store {
     const Entry& entry = **at;
     entry.dropped = true;
     bytes -= total_bytes(entry);
-    places.erase(entry.key.hash(entry.order));
+    places.erase(entry.hash);
     queue.erase(at);
     ++store_generation;
   }
@@ -48,23 +45,21 @@ struct Store {
     }
   }
 
-  std::shared_mutex mutex;
   Queue queue;
   std::unordered_map<uint64_t, Queue::iterator> places;
   std::size_t bytes = 0;
 };
 
-// Never destroyed, since other threads may call while the program exits.
 Store& store() {
-  static auto* const instance = new Store;
-  return *instance;
+  static Lazy<Store> instance;
+  return instance.get();
 }
 
 }  // namespace
 
 std::shared_ptr<const Entry> find_entry(const Order& order, const Key& key) {
   Store& all = store();
-  const std::shared_lock lock(all.mutex);
+  const std::shared_lock lock(shared_state_mutex());
   const auto found = all.places.find(key.hash(order));
   if (found == all.places.end() || !(*found->second)->is(order, key)) return nullptr;
   (*found->second)->touch();
@@ -74,8 +69,8 @@ std::shared_ptr<const Entry> find_entry(const Order& order, const Key& key) {
 void keep_entry(std::shared_ptr<const Entry> entry) {
   Store& all = store();
   const std::size_t bytes = total_bytes(*entry);
-  const uint64_t hash = entry->key.hash(entry->order);
-  const std::unique_lock lock(all.mutex);
+  const uint64_t hash = entry->hash;
+  const std::unique_lock lock(shared_state_mutex());
   const std::size_t limit = store_limit;
   if (bytes > limit) {
     entry->dropped = true;
@@ -93,7 +88,7 @@ void keep_entry(std::shared_ptr<const Entry> entry) {
 
 void set_cache_limit(std::size_t bytes) {
   detail::Store& all = detail::store();
-  const std::unique_lock lock(all.mutex);
+  const std::unique_lock lock(detail::shared_state_mutex());
   detail::store_limit = bytes;
   all.shrink_to(bytes);
 }
@@ -101,13 +96,17 @@ void set_cache_limit(std::size_t bytes) {
 std::size_t cache_limit() { return detail::store_limit; }
 
 std::size_t cache_size() {
-  const std::shared_lock lock(detail::store().mutex);
-  return detail::store().bytes;
+  const detail::Store& all = detail::store();
+  const std::shared_lock lock(detail::shared_state_mutex());
+  return all.bytes;
 }
 
 void clear_cache() {
-  const std::unique_lock lock(detail::store().mutex);
-  detail::store().shrink_to(0);
+  // The constants that MPFR has kept for us are the only other blocks from GMP's allocator.
+  mpfr_mp_memory_cleanup();
+  detail::Store& all = detail::store();
+  const std::unique_lock lock(detail::shared_state_mutex());
+  all.shrink_to(0);
 }
 
 }  // namespace unbessel

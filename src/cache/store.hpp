@@ -4,7 +4,7 @@
 #include <atomic>
 #include <memory>
 
-#include "exact/order.hpp"
+#include "exact/fingerprint.hpp"
 
 namespace unbessel::detail {
 
@@ -28,16 +28,17 @@ struct Key {
 
 /// Constant once it is kept, but for the two flags.
 struct Entry {
-  Entry(Order of, Key at) : order(std::move(of)), key(at) {}
+  Entry(const Order& of, Key at) : order(of), key(at), hash(at.hash(of)) {}
   virtual ~Entry() = default;
 
-  bool is(const Order& other, const Key& at) const { return key == at && same(order, other); }
+  bool is(const Order& other, const Key& at) const { return key == at && order.is_of(other); }
   void touch() const {
     if (!used.load(std::memory_order_relaxed)) used.store(true, std::memory_order_relaxed);
   }
 
-  Order order;
+  OrderFingerprint order;
   Key key;
+  uint64_t hash;
   std::size_t bytes = 0;  ///< beyond those of this struct
   mutable std::atomic<bool> used = false;
   mutable std::atomic<bool> dropped = false;
@@ -51,10 +52,5 @@ extern std::atomic<std::size_t> store_limit;
 /// Rises whenever an entry is dropped, so that threads let go of their references.
 extern std::atomic<uint64_t> store_generation;
 inline bool store_is_open() { return store_limit.load(std::memory_order_relaxed) != 0; }
-
-/// Blocks of limbs are rounded up to a power of two.
-inline std::size_t bytes_of(const Ball& a) {
-  return sizeof(Ball) + (a.size() > 8 ? std::bit_ceil(a.size() * sizeof(Limb)) : 0);
-}
 
 }  // namespace unbessel::detail

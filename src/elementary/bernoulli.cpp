@@ -10,6 +10,7 @@
 #include "arithmetic/convert.hpp"
 #include "elementary/elementary.hpp"
 #include "runtime/call.hpp"
+#include "runtime/shared.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -33,9 +34,11 @@ Ball bernoulli_denominator(int64_t k) {
 std::vector<Ball> compute(int64_t count, int64_t bits) {
   constexpr int64_t kDenominatorBits = 1024;  // far above those of any count within reach
   const auto terms = static_cast<double>(count);
+  // The powers j^-2k, for j up to about count / 8, have the length of the largest numerator.
   const double length = 2 * terms * std::log2(2 * terms);
-  Call::current().spend(terms * (terms * length / 400 + 3 * multiplication_cost(length)),
-                        terms * static_cast<double>(bits) / 8);
+  Call::current().spend(stirling_table_cost(terms),
+                        terms * (static_cast<double>(bits) + length / 8) / 8);
+  const FullAccuracy accuracy;
   mpz_class factorial;
   mpz_fac_ui(factorial.get_mpz_t(), 2 * count);
   const int64_t precision = bit_length(factorial) + kDenominatorBits;
@@ -50,8 +53,8 @@ std::vector<Ball> compute(int64_t count, int64_t bits) {
     const int64_t needed = std::max<int64_t>(scale.exponent() + denominator.exponent(), 0) + 4;
     const int64_t kept = std::max<int64_t>(scale.exponent(), 0) + kDenominatorBits / 2;
     // The terms after j = last add up to less than last^(1 - 2k).
-    const auto last = static_cast<int64_t>(
-        std::exp2(static_cast<double>(needed) / static_cast<double>(2 * k - 1)) + 1);
+    const int64_t last =
+        to_word(std::exp2(static_cast<double>(needed) / static_cast<double>(2 * k - 1)) + 1);
     powers.resize(std::min(std::ssize(powers), last + 8));
     for (int64_t j = std::ssize(powers) + 1; j <= last; ++j) {
       powers.push_back(Ball(1) / pow(Ball(j, kept), 2 * k));
@@ -63,9 +66,7 @@ std::vector<Ball> compute(int64_t count, int64_t bits) {
 
     const Ball rough = multiply(scale, zeta, needed + 32) * denominator;
     const Ball numerator = nearest_integer(rough);
-    if (!((rough - numerator).upper() < Bound(0.5))) {
-      throw std::logic_error("a Bernoulli number was not determined");
-    }
+    UNBESSEL_REQUIRE((rough - numerator).upper() < Bound(0.5));
     result[k - 1] =
         divide(numerator, denominator * Ball((k % 2 == 0 ? -2 : 2) * k * (2 * k - 1)), bits);
 
@@ -81,9 +82,9 @@ std::vector<Ball> compute(int64_t count, int64_t bits) {
 
 std::shared_ptr<const std::vector<Ball>> stirling_coefficients(int64_t count, int64_t bits) {
   using Table = std::shared_ptr<const std::vector<Ball>>;
-  static std::mutex mutex;
-  static auto* const shared = new Table();
-  std::unique_lock lock(mutex);
+  static Lazy<Table> kept;
+  Table* const shared = &kept.get();
+  std::shared_lock lock(shared_state_mutex());
   if (const Table& known = *shared) {
     if (std::ssize(*known) >= count && known->front().precision() >= bits) return known;
     count = std::max(count, std::ssize(*known) * 8 / 9);
@@ -93,8 +94,18 @@ std::shared_ptr<const std::vector<Ball>> stirling_coefficients(int64_t count, in
   // With an eighth to spare, so that a slowly rising precision does not recompute each time.
   Table made = std::make_shared<const std::vector<Ball>>(
       compute(count + count / 8 + 8, bits + bits / 8 + 64));
-  lock.lock();
-  return *shared = std::move(made);
+  // A table of gigabytes serves one rare call, and would then stay for the life of the process.
+  constexpr double kMostKeptBytes = 0x1p28;
+  if (static_cast<double>(count) * static_cast<double>(bits) / 8 > kMostKeptBytes) return made;
+  Table replaced = made;  // the old table is freed after the lock is released
+  const std::lock_guard exclusive(shared_state_mutex());
+  shared->swap(replaced);
+  return made;
+}
+
+double stirling_table_cost(double count) {
+  const double length = 2 * count * std::log2(2 * count);
+  return count * (count * length / 400 + 3 * multiplication_cost(length));
 }
 
 }  // namespace unbessel::detail

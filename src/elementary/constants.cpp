@@ -9,9 +9,11 @@
 namespace unbessel::detail {
 namespace {
 
-// MPFR keeps its constants for each thread, at the highest precision asked for so far.
-template <int (*kFunction)(mpfr_ptr, mpfr_rnd_t)>
+// MPFR keeps its constants for each thread, at the highest precision asked for so far. Each costs
+// kShare tenths of an elementary function.
+template <int (*kFunction)(mpfr_ptr, mpfr_rnd_t), int kShare>
 Ball from_mpfr(int64_t bits) {
+  admit_mpfr_function(bits, kShare / 10.0);
   const WideRange range;
   Float value(bits + 2);
   kFunction(value.get(), MPFR_RNDN);
@@ -25,7 +27,7 @@ Ball euler_by_bessel(int64_t bits) {
   const int64_t least = bits * 7 / 40 + 1;
   const int shift = std::max<int>(std::bit_width(static_cast<uint64_t>(least)), 5) - 5;
   const int64_t n = ((least >> shift) + 1) << shift;
-  if (4 * n > kMostTerms) return from_mpfr<mpfr_const_euler>(bits);
+  if (4 * n > kMostTerms) return from_mpfr<mpfr_const_euler, 100>(bits);
   const auto size = static_cast<double>(n);
   Call::current().spend(2 *
                         splitting_cost(3.6 * size, 2 * std::log2(size), static_cast<double>(bits)));
@@ -46,14 +48,14 @@ Ball euler_by_bessel(int64_t bits) {
 
 // It takes far longer than any one series, so the longest is kept for all threads.
 Ball kept_euler(int64_t bits) {
-  static std::mutex mutex;
-  static auto* const longest = new Ball(Ball::unknown());
+  static Lazy<Ball> kept;
+  Ball* const longest = &kept.get(Ball::unknown);
   {
-    const std::lock_guard lock(mutex);
+    const std::shared_lock lock(shared_state_mutex());
     if (longest->accuracy() >= bits) return round_to(*longest, bits);
   }
   Ball made = euler_by_bessel(bits + bits / 128 + 64);
-  const std::lock_guard lock(mutex);
+  const std::lock_guard lock(shared_state_mutex());
   if (made.accuracy() > longest->accuracy()) *longest = Ball(made);
   return made;
 }
@@ -68,10 +70,10 @@ Ball constant(int64_t bits) {
 
 }  // namespace
 
-Ball pi(int64_t bits) { return constant<from_mpfr<mpfr_const_pi>>(bits); }
-Ball log_two(int64_t bits) { return constant<from_mpfr<mpfr_const_log2>>(bits); }
+Ball pi(int64_t bits) { return constant<from_mpfr<mpfr_const_pi, 4>>(bits); }
+Ball log_two(int64_t bits) { return constant<from_mpfr<mpfr_const_log2, 6>>(bits); }
 Ball euler_gamma(int64_t bits) {
-  return bits <= kLongTableBits ? constant<from_mpfr<mpfr_const_euler>>(bits)
+  return bits <= kLongTableBits ? constant<from_mpfr<mpfr_const_euler, 100>>(bits)
                                 : constant<kept_euler>(bits);
 }
 

@@ -31,6 +31,8 @@ Ball enclose_absolute(const Exact& x, int64_t bits);
 
 /// Estimated nanoseconds for one of the functions above.
 double elementary_cost(double bits);
+/// Holds a call of MPFR to the limits. It costs `share` times as much as one of those functions.
+void admit_mpfr_function(int64_t bits, double share = 1);
 
 /// exp(i pi order quarters / 2), with parts that are exactly zero where the true ones are.
 ComplexBall turn(const Order& order, int64_t quarters, int64_t bits);

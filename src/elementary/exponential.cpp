@@ -20,7 +20,8 @@ constexpr int64_t kGuard = 12;
 // and the even one follows from it by a root, which spares half the terms.
 Sums<Ball> even_and_odd(const Ball& x, int64_t bits, bool rotate) {
   const Bound size = x.upper() * x.upper();
-  if (size.exponent() < -bits) {
+  UNBESSEL_REQUIRE(size < Bound(1.01));
+  if (size.exponent() < -truncation_bits(bits)) {
     const Ball one = Ball(1, bits).widen(size);
     return {one, x * one};
   }
@@ -53,7 +54,7 @@ Ball point_of(int64_t steps) { return Ball::from_double(static_cast<double>(step
 int64_t short_bits(const Ball& x, int64_t bits) {
   const bool suits =
       x.far() == nullptr && std::abs(x.exponent()) < 24 && x.radius().exponent() < -16;
-  return suits ? bits + std::max<int64_t>(x.exponent(), 0) : kMostShortBits + 1;
+  return suits && !is_falsified() ? bits + std::max<int64_t>(x.exponent(), 0) : kMostShortBits + 1;
 }
 
 // x = multiple period + steps 2^-kStepBits + rest, where |rest| is about 2^-(kStepBits + 1) at
@@ -64,12 +65,12 @@ struct Reduced {
     if (Bound(0.5 * rough_period) < x.upper()) {
       const int64_t size = absolute_precision(x.log2(), 0);
       const Ball exact_period = period(bits + size + 4);
-      multiple = size < 40 ? Ball(static_cast<int64_t>(std::llround(x.to_double() / rough_period)))
+      multiple = size < 40 ? Ball(to_word(std::round(x.to_double() / rough_period)))
                            : nearest_integer(divide(x, exact_period, size + 16));
       rest = subtract(x, multiple * exact_period, bits + size);
     }
     if (bits > kLongTableBits || short_bits(rest, bits) <= kMostShortBits) return;
-    steps = std::llround(rest.to_double() * kSteps);
+    steps = to_word(std::round(rest.to_double() * kSteps));
     if (steps != 0) rest = subtract(rest, point_of(steps), bits);
   }
 
@@ -79,20 +80,18 @@ struct Reduced {
 };
 
 Ball exp_by_mpfr(const Ball& x, int64_t bits) {
+  admit_mpfr_function(bits);
   const WideRange range;
   Float value(bits);
   mpfr_exp(value.get(), Float(x).get(), MPFR_RNDN);
   return value.enclosure();
 }
 
-bool is_too_wide(const Ball& x) {
-  const Bound radius = x.far() != nullptr && x.far()->negative() ? x.upper() : x.radius();
-  return !(radius < Bound(0x1p-10));
-}
+bool is_too_wide(const Ball& x) { return !(x.radius() < Bound(0x1p-10)); }
 
 // Whether the series needs few enough terms to beat MPFR, or the argument is beyond MPFR's range.
 bool suits_series(const Ball& x, int64_t bits) {
-  return bits <= kLongTableBits || x.upper().exponent() < -bits / 64;
+  return x.far() != nullptr || prefers(bits <= kLongTableBits || x.upper().exponent() < -bits / 64);
 }
 
 }  // namespace
@@ -103,18 +102,23 @@ double elementary_cost(double bits) {
   return product * (bits <= kLongTableBits ? 21 : 6 * std::log2(bits));
 }
 
+void admit_mpfr_function(int64_t bits, double share) {
+  if (bits <= kLongTableBits) return;
+  const auto precision = static_cast<double>(bits);
+  require_bits(precision);
+  Call::current().admit_operation(share * elementary_cost(precision), 2 * precision);
+}
+
 int64_t absolute_precision(double log2_size, int64_t bits) {
   if (log2_size > 1e4) {
     require_bits(log2_size + static_cast<double>(bits));
     Call::current().spend(60 * multiplication_cost(log2_size));
   }
-  return bits + (log2_size > 0 ? static_cast<int64_t>(log2_size) + 1 : 0);
+  return bits + (log2_size > 0 ? to_word(log2_size) + 1 : 0);
 }
 
 Ball enclose_absolute(const Exact& x, int64_t bits) {
-  const Ball& near = x.near();
-  const double size = near.far() != nullptr ? near.log2() : static_cast<double>(near.exponent());
-  return x.enclose(absolute_precision(size, bits));
+  return x.enclose(absolute_precision(static_cast<double>(x.near().exponent()), bits));
 }
 
 const Ball& exp_of_steps(int64_t steps, int64_t bits) {
@@ -148,13 +152,14 @@ Ball exp(const Ball& x, int64_t bits) {
   } else {
     Ball point = round_to(rest, bits);
     const Bound radius = point.take_radius();
-    result = bits >= kBurstBits ? exp_by_bursts(point, bits) : exp_by_mpfr(point, bits);
+    UNBESSEL_REQUIRE(rest.upper() < Bound(0.69));
+    result = prefers(bits >= kBurstBits) ? exp_by_bursts(point, bits) : exp_by_mpfr(point, bits);
     result.widen(ldexp(radius, 1));  // the slope is below 2
   }
   if (reduced.steps != 0) result = multiply(result, exp_of_steps(reduced.steps, bits), bits);
   result.set_precision(bits);
   const Ball& multiple = reduced.multiple;
-  return multiple.exponent() < 40 ? ldexp(result, low_word(multiple)) : ldexp(result, multiple);
+  return is_word(multiple) ? ldexp(result, to_word(multiple)) : ldexp(result, multiple);
 }
 
 ComplexBall cis(const Ball& x, int64_t bits) {
@@ -176,6 +181,7 @@ ComplexBall cis(const Ball& x, int64_t bits) {
     result = cis_by_series(reduced.rest, bits);
   } else {
     const Ball angle = round_to(reduced.rest, bits);
+    admit_mpfr_function(bits);
     const WideRange range;
     Float sine(bits);
     Float cosine(bits);
@@ -185,7 +191,7 @@ ComplexBall cis(const Ball& x, int64_t bits) {
   }
   if (reduced.steps != 0) result = multiply(result, cis_of_steps(reduced.steps, bits), bits);
   result.set_precision(bits);
-  return rotate(std::move(result), low_word(reduced.multiple));
+  return rotate(std::move(result), modulo_four(reduced.multiple));
 }
 
 ComplexBall exp(const ComplexBall& z, int64_t bits) {
@@ -196,7 +202,7 @@ ComplexBall exp(const ComplexBall& z, int64_t bits) {
 namespace {
 
 ComplexBall real_turn(const Order& order, int64_t quarters, int64_t bits) {
-  const int64_t whole = (low_word(order.whole()) & 3) * quarters;
+  const int64_t whole = modulo_four(order.whole()) * quarters;
   if (order.fraction().is_zero()) return rotate(Ball(1, bits), whole);
   if (order.has_half() && (quarters & 1) == 0) {
     return rotate(Ball(1, bits), whole + order.fraction().sign() * quarters / 2);
@@ -246,20 +252,16 @@ SineCosine<Number> sin_cos_pi(const Order& order, int64_t bits) {
 }
 
 int64_t power_precision(const Order& order, int64_t bits) {
-  const Ball& imag = order.imag().near();
-  const bool is_far = order.whole().far() != nullptr || imag.far() != nullptr;
-  return absolute_precision(
-      is_far ? std::max(order.whole().log2(), imag.log2())
-             : static_cast<double>(std::max(order.whole().exponent(), imag.exponent())),
-      bits + 2);
+  const int64_t size = std::max(order.whole().exponent(), order.imag().near().exponent());
+  return absolute_precision(static_cast<double>(size), bits + 2);
 }
 
 template <class Number>
 Number power(const Number& z, const Order& order, int64_t bits) {
   int64_t precision = power_precision(order, bits);
-  if (order.is_small() && (order.is_integer() || order.is_half_integer())) {
+  if (order.is_small() && (order.is_integer() || order.is_half_integer()) && !is_falsified()) {
     const Number base = round_to(z, precision);
-    const int64_t floor = order.nearest() - (order.fraction().sign() < 0 ? 1 : 0);
+    const int64_t floor = order.floor();
     Number whole = pow(base, static_cast<uint64_t>(std::abs(floor)));
     if (order.is_integer()) return floor < 0 ? Number(Ball(1)) / whole : whole;
     return floor < 0 ? sqrt(base) / whole : sqrt(base) * whole;

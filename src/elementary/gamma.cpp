@@ -11,6 +11,8 @@
 #include "elementary/reciprocal_gamma.hpp"
 #include "elementary/stirling.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
+#include "runtime/estimate.hpp"
 #include "sums/exact_sum.hpp"
 #include "sums/rectangular.hpp"
 
@@ -18,10 +20,19 @@ namespace unbessel::detail {
 namespace {
 
 constexpr int64_t kGammaGuard = 16;
-// Beyond this the table of Bernoulli numbers takes too much time and memory.
+// Beyond these, the table of Bernoulli numbers is not expected to pay for itself over later calls.
 constexpr int64_t kMostStirlingBits = 120000;
+constexpr double kMostStirlingTerms = 8000;
 constexpr int64_t kTabledFactorials = 256;
 constexpr int64_t kFactorialStride = 32;
+
+double rising_cost(double count, double bits) {
+  return count * (20 + bits / 40 + multiplication_cost(bits) / 5);
+}
+
+double exact_factorial_cost(double n) {
+  return 0.4 * multiplication_cost(n * std::log2(n + 1)) + 2 * n;
+}
 
 // (u + first) (u + first + 1) ... (u + last), for first >= 1. Runs of factors are multiplied out as
 // polynomials in u with one-word coefficients.
@@ -29,11 +40,15 @@ template <class Number>
 Number rising(const Number& u, int64_t first, int64_t last, int64_t bits) {
   constexpr int kLongestRun = 8;
   const int64_t count = last - first + 1;
-  const int longest =
-      std::clamp(static_cast<int>(std::sqrt(std::max(2.0 * count, 0.0))), 1, kLongestRun);
+  UNBESSEL_REQUIRE(first >= 1 && last < int64_t{1} << 61);
+  const auto factors_wanted = static_cast<double>(std::max<int64_t>(count, 0));
+  const auto longest = static_cast<int>(
+      std::clamp<double>(estimated(std::sqrt(2 * factors_wanted)), 1, kLongestRun));
   // A complex product widens a rectangle by up to half a bit.
   bits += std::bit_width(static_cast<uint64_t>(std::max<int64_t>(count, 0))) +
           (kIsComplex<Number> ? count / 4 : 0);
+  require_bits(static_cast<double>(bits));
+  Call::current().admit(rising_cost(factors_wanted, static_cast<double>(bits)));
   std::array<Number, kLongestRun + 1> powers{Number(Ball(1)), u};
   for (int i = 2; i <= longest; ++i) powers[i] = multiply(powers[i / 2], powers[i - i / 2], bits);
   Number product = Ball(1, bits);
@@ -55,7 +70,11 @@ Number rising(const Number& u, int64_t first, int64_t last, int64_t bits) {
   return product;
 }
 
-Ball exact_factorial(int64_t n) { return to_ball(mpz_class(mpz_class::factorial(n))); }
+Ball exact_factorial(int64_t n) {
+  const auto size = static_cast<double>(n);
+  Call::current().admit_operation(exact_factorial_cost(size), size * std::log2(size + 1));
+  return to_ball(mpz_class(mpz_class::factorial(n)));
+}
 
 bool has_tabled_factorial(double n, double bits) {
   return n < kTabledFactorials ||
@@ -64,6 +83,7 @@ bool has_tabled_factorial(double n, double bits) {
 
 // The first ones are stored exactly, and beyond them every kFactorialStride-th is, rounded.
 Ball integer_factorial(int64_t n, int64_t bits) {
+  UNBESSEL_REQUIRE(n >= 0);
   if (!has_tabled_factorial(static_cast<double>(n), static_cast<double>(bits)))
     return round_to(exact_factorial(n), bits);
   static LazyTable<Ball, kTabledFactorials> first;
@@ -97,13 +117,16 @@ Number stirling(const Number& z, int64_t bits) {
   const Bound secant_squared = stirling_growth(z);
   // Estimated sizes of the terms, from |B(2k + 2) / B(2k)| < (2k + 1) (2k + 2) / (2 pi)^2.
   Vector<double> sizes = {-size - 3};
+  const auto goal = static_cast<double>(estimated_bits(truncation_bits(bits)));
   const double growth = secant_squared.log2();
-  for (double k = 1; sizes.back() + k * growth > -static_cast<double>(bits); ++k) {
+  for (double k = 1; sizes.back() + k * growth > -goal; ++k) {
     const double step = std::log2(2 * k * (2 * k - 1) / 39.47) - 2 * size;
     if (step + growth >= 0) break;
     sizes.push_back(sizes.back() + step);
   }
   const int64_t count = std::ssize(sizes);
+  Call::current().admit(static_cast<double>(count) *
+                        multiplication_cost(static_cast<double>(bits)) / 3);
   const auto table = stirling_coefficients(count, bits);
   Call::current().terms += count;
 
@@ -111,8 +134,9 @@ Number stirling(const Number& z, int64_t bits) {
   const Number square = inverse * inverse;
   Number sum;
   for (int64_t k = count - 1; k > 0; --k) {
-    const int64_t needed = std::max<int64_t>(bits + static_cast<int64_t>(sizes[k - 1]), 16) +
-                           (kIsComplex<Number> ? k / 2 : 0);
+    Call::current().checkpoint();
+    const int64_t needed =
+        std::max<int64_t>(bits + to_word(sizes[k - 1]), 16) + (kIsComplex<Number> ? k / 2 : 0);
     sum = add(multiply(sum, square, needed), Number(round_to((*table)[k - 1], needed)), needed);
   }
   sum = multiply(sum, inverse, bits);
@@ -126,8 +150,12 @@ Number stirling(const Number& z, int64_t bits) {
 // DLMF 8.7.1, and at most 2 x^(1/2) e^-x beyond, since Re s <= 3/2 and x >= 1.
 template <class Number>
 Number by_incomplete_gamma(const Order& offset, int64_t bits, bool exact) {
-  bits += static_cast<int64_t>(2.3 * std::abs(offset.estimate().imag())) + 32;
-  const auto x = static_cast<int64_t>(std::numbers::ln2 * static_cast<double>(bits)) + 1;
+  UNBESSEL_REQUIRE(offset.whole().is_zero());
+  bits += to_word(estimated(2.3 * std::abs(offset.estimate().imag()))) + 32;
+  require_bits(static_cast<double>(bits));
+  const int64_t x = to_word(estimated(std::numbers::ln2 * static_cast<double>(std::max<int64_t>(
+                                                              truncation_bits(bits), 0)))) +
+                    1;
   const auto real_x = static_cast<double>(x);
   TermSizes sizes(bits);
   Bound term(1);
@@ -150,10 +178,6 @@ Number by_incomplete_gamma(const Order& offset, int64_t bits, bool exact) {
   return result;
 }
 
-double rising_cost(double count, double bits) {
-  return count * (20 + bits / 40 + multiplication_cost(bits) / 5);
-}
-
 enum class Way { product, taylor, stirling, series, exact_series };
 
 struct Choice {
@@ -161,6 +185,7 @@ struct Choice {
   double cost;
 };
 
+// Stirling's series serves every order. The other ways go through the whole part one by one.
 Choice choose(const Order& order, double bits) {
   const double n = order.estimate().real();
   const double product = multiplication_cost(bits);
@@ -168,24 +193,24 @@ Choice choose(const Order& order, double bits) {
   const double shift = std::max(stirling_start(bits) - std::abs(order.estimate()), 0.0);
   Choice best = {Way::stirling, HUGE_VAL};
   const auto consider = [&](Way way, double cost) {
+    cost = estimated(cost);
     if (cost < best.cost) best = {way, cost};
   };
-  if (order.is_integer() || order.is_half_integer()) {
-    if (has_tabled_factorial(order.is_integer() ? n : 2 * n + 2, bits))
+  if (order.is_small() && (order.is_integer() || order.is_half_integer())) {
+    if (prefers(has_tabled_factorial(order.is_integer() ? n : 2 * n + 2, bits)))
       return {Way::product, 100 + (order.is_integer() ? 0 : 4 * product)};
-    consider(Way::product,
-             (order.is_integer() ? 0.4 : 2) * multiplication_cost(n * std::log2(n)) + 2 * n);
-  } else if (order.is_real() && bits <= kReciprocalGammaBits) {
+    consider(Way::product, (order.is_integer() ? 1 : 5) * exact_factorial_cost(n));
+  } else if (order.is_small() && order.is_real() && bits <= kReciprocalGammaBits) {
     const double cost = bits * (0.5 + product / 18) + rising_cost(n, bits);
-    if (n < 32) return {Way::taylor, cost};
+    if (prefers(n < 32)) return {Way::taylor, cost};
     consider(Way::taylor, cost);
   }
   const double stirling_terms = bits / (2 * std::log2(std::abs(order.estimate()) + shift + 2) - 2);
-  if (bits <= kMostStirlingBits || stirling_terms < 8000) {
-    consider(Way::stirling, complexity * (rising_cost(shift, bits) + 2 * elementary_cost(bits) +
-                                          stirling_terms * (100 + 0.6 * product)));
-  }
-  if (bits > kReciprocalGammaBits) {
+  const bool is_table_kept = bits <= kMostStirlingBits || stirling_terms < kMostStirlingTerms;
+  consider(Way::stirling, complexity * (rising_cost(shift, bits) + 2 * elementary_cost(bits) +
+                                        stirling_terms * (100 + 0.6 * product)) +
+                              (is_table_kept ? 0 : stirling_table_cost(stirling_terms)));
+  if (order.is_small() && prefers(bits > kReciprocalGammaBits)) {
     const double terms = 1.9 * (bits + 2.3 * std::abs(order.estimate().imag()));
     const double rest = complexity * (rising_cost(n, bits) + 3 * elementary_cost(bits));
     const double degree = degree_of(order.fraction()) * degree_of(order.imag());
@@ -204,17 +229,18 @@ Number factorial(const Order& order, int64_t bits) {
   if constexpr (kIsComplex<Number>) {
     if (order.is_real()) return factorial<Ball>(order, bits);
   }
+  UNBESSEL_REQUIRE(order.sign() >= 0);
   bits += kGammaGuard;
   const Way way = choose(order, static_cast<double>(bits)).way;
-  const int64_t n = order.nearest();
   if (way == Way::product) {
-    if (order.is_integer()) return integer_factorial(n, bits);
+    if (order.is_integer()) return integer_factorial(order.nearest(), bits);
     // Gamma(m + 1/2) = sqrt(pi) (2m)! / (4^m m!).
-    const int64_t m = n + (order.fraction().sign() > 0 ? 1 : 0);
+    const int64_t m = order.floor() + 1;
     return ldexp(root_of_pi(bits) * integer_factorial(2 * m, bits) / integer_factorial(m, bits),
                  -2 * m);
   }
   if (way == Way::series || way == Way::exact_series) {
+    const int64_t n = order.nearest();
     return by_incomplete_gamma<Number>(order.plus(-n), bits, way == Way::exact_series) *
            rising(order.offset<Number>(bits + 32), 1, n, bits);
   }
@@ -222,7 +248,7 @@ Number factorial(const Order& order, int64_t bits) {
     if (way == Way::taylor) {
       const Ball u = order.offset<Ball>(bits);
       const FixedPolynomial& reciprocal = reciprocal_gamma_polynomial();
-      if (reciprocal.covers(u)) return rising(u, 1, n, bits) / reciprocal(u, bits);
+      if (reciprocal.covers(u)) return rising(u, 1, order.nearest(), bits) / reciprocal(u, bits);
     }
   }
   const int64_t shift = stirling_shift(order, bits);
@@ -232,6 +258,7 @@ Number factorial(const Order& order, int64_t bits) {
       shifted.enclose<Number>(precision + std::bit_width(static_cast<uint64_t>(precision - bits))),
       bits);
   if (shift == 0) return result;
+  const int64_t n = order.nearest();
   return result / rising(order.offset<Number>(precision), n + 1, n + shift, bits);
 }
 
@@ -240,11 +267,15 @@ double factorial_cost(const Order& order, double bits) {
 }
 
 Ball harmonic_number(int64_t n, int64_t bits) {
+  UNBESSEL_REQUIRE(0 <= n && n < int64_t{1} << 57);
+  Call& call = Call::current();
+  call.admit(static_cast<double>(n) * (10 + static_cast<double>(bits) / 100));
   bits += std::bit_width(static_cast<uint64_t>(n));
   const Ball one(1);
   Ball sum(0, bits);
   // Runs of terms as one fraction of words.
   for (int64_t k = 1; k <= n;) {
+    call.checkpoint();
     int64_t numerator = 0;
     int64_t denominator = 1;
     for (; k <= n && denominator < (int64_t{1} << 58) / k; ++k) {

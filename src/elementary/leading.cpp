@@ -7,6 +7,7 @@
 #include "elementary/reciprocal_gamma.hpp"
 #include "elementary/short_elementary.hpp"
 #include "elementary/stirling.hpp"
+#include "runtime/shared.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -49,15 +50,17 @@ Reciprocal<ShortBall<n, kParts>> by_stirling(const Order& order, int64_t bits) {
   using Number = typename Short::Long;
   // Enough for kMostShortBits, also next to the imaginary axis.
   constexpr int64_t kMostCount = 128;
-  static const auto* const table = new std::vector<Ball>([] {
+  static Lazy<const std::vector<Ball>> kept_table;
+  const std::vector<Ball>* const table = &kept_table.get([] {
     const auto all = stirling_coefficients(kMostCount, kMostShortBits + 16);
     std::vector<Ball> first;
     for (int64_t k = 0; k < kMostCount; ++k) first.push_back(round_to((*all)[k], 64 * n));
     return first;
-  }());
-  static const ShortBall<n> constant = ldexp(short_pi<n>(), 1).inverse_sqrt(64 * n);
-
-  const int64_t shift = stirling_shift(order, bits);
+  });
+  static Lazy<const ShortBall<n>> kept_constant;
+  const ShortBall<n>& constant =
+      kept_constant.get([] { return ldexp(short_pi<n>(), 1).inverse_sqrt(64 * n); });
+  const int64_t shift = std::min(stirling_shift(order, bits), kMostShortBits);
   const Number offset = order.offset<Number>(64 * n);
   const Short u(offset);
   const Short w = u + Short(order.nearest() + shift + 1);
@@ -67,9 +70,11 @@ Reciprocal<ShortBall<n, kParts>> by_stirling(const Order& order, int64_t bits) {
   const Bound ratio = square.upper() * growth;
   Bound scale = inverse.upper() * growth;
   int64_t count = 0;
-  for (; count + 1 < kMostCount && (*table)[count].exponent() + scale.exponent() > -bits; ++count)
+  for (; count + 1 < kMostCount &&
+         (*table)[count].exponent() + scale.exponent() > -truncation_bits(bits);
+       ++count)
     scale *= ratio;
-  const auto coefficient = [](int64_t k) { return Short(ShortBall<n>((*table)[k])); };
+  const auto coefficient = [table](int64_t k) { return Short(ShortBall<n>((*table)[k])); };
   Short sum = coefficient(std::max<int64_t>(count, 1) - 1);
   for (int64_t k = count - 2; k >= 0; --k) sum = sum * square + coefficient(k);
   sum = count == 0 ? Short(0) : sum * inverse;
@@ -92,7 +97,7 @@ ShortBall<n, kParts> short_leading(const typename ShortBall<n, kParts>::Long& ar
     return short_power(z, whole) * Short(exact_factorial(whole).inverse(bits));
   if (order.is_half_integer()) {
     // Gamma(m + 1/2) = sqrt(pi) (2m)! / (4^m m!).
-    const int64_t m = whole + (order.fraction().sign() > 0 ? 1 : 0);
+    const int64_t m = order.floor() + 1;
     return short_power(z, m) * (z * Short(short_pi<n>())).inverse_sqrt(bits) *
            Short(ldexp(exact_factorial(m) * exact_factorial(2 * m).inverse(bits), 2 * m));
   }
@@ -107,7 +112,7 @@ ShortBall<n, kParts> short_leading(const typename ShortBall<n, kParts>::Long& ar
   const Real u(offset);
   const Short power = Short(u + Real(whole)) * logarithm;
   const FixedPolynomial& reciprocal = reciprocal_gamma_polynomial();
-  if (static_cast<double>(whole) < stirling_start(static_cast<double>(bits)) &&
+  if (prefers(static_cast<double>(whole) < stirling_start(static_cast<double>(bits))) &&
       reciprocal.covers(offset)) {
     return exp(power, bits) *
            Short(Real(reciprocal(offset, bits + 12)) * short_rising(u, 1, whole).inverse(bits));
@@ -135,11 +140,12 @@ bool has_short_leading(const Number& z, const Order& order) {
 
 template <class Number>
 Number leading_term(const Number& z, const Order& order, int64_t bits) {
-  const bool is_word = order.is_integer() && order.estimate().real() <= kWordFactorial;
-  if (is_word && order.nearest() <= (kIsComplex<Number> ? 1 : 2)) {
+  UNBESSEL_REQUIRE(order.sign() >= 0 && real_part(z).sign() >= 0);
+  const bool has_word_factorial = order.is_integer() && order.estimate().real() <= kWordFactorial;
+  if (has_word_factorial && order.nearest() <= (kIsComplex<Number> ? 1 : 2)) {
     return ldexp(pow(round_to(z, bits + 8), order.nearest()), -(order.nearest() / 2));
   }
-  if (has_short_leading(z, order)) {
+  if (has_short_leading(z, order) && !is_falsified()) {
     // The exponent of the result takes bits, as does that of the shifted gamma function.
     const double size = std::abs(order.estimate().real()) + std::abs(order.estimate().imag());
     const int64_t working =
@@ -150,7 +156,7 @@ Number leading_term(const Number& z, const Order& order, int64_t bits) {
       });
     }
   }
-  if (is_word)
+  if (has_word_factorial)
     return divide(pow(round_to(z, bits + 8), order.nearest()),
                   Ball(word_factorial(order.nearest())), bits + 4);
   return divide(power(z, order, bits), factorial<Number>(order, bits), bits + 4);

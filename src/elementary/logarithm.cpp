@@ -38,7 +38,8 @@ Ball log_ratio(const Ball& a, const Ball& b, int64_t bits) {
 Ball log_near_one(const Ball& x, int64_t bits) {
   if (bits > kLongTableBits) {
     const Ball gap = x - Ball(1);
-    if (gap.upper().exponent() < -bits / 256) return log_ratio(x, Ball(1), bits);
+    if (prefers(gap.upper().exponent() < -bits / 256)) return log_ratio(x, Ball(1), bits);
+    admit_mpfr_function(bits);
     const WideRange range;
     Float value(bits);
     mpfr_log(value.get(), Float(x).get(), MPFR_RNDN);
@@ -58,8 +59,10 @@ Ball log_near_one(const Ball& x, int64_t bits) {
 }  // namespace
 
 LogSteps::LogSteps(double x)
-    : a_((static_cast<int64_t>(2 * kOne / x) + 1) / 2),
-      b_((static_cast<int64_t>(2 * kOne * kOne * kOne / (x * static_cast<double>(a_))) + 1) / 2) {}
+    : a_((to_word(2 * kOne / x) + 1) / 2),
+      b_((to_word(2 * kOne * kOne * kOne / (x * static_cast<double>(a_))) + 1) / 2) {
+  UNBESSEL_REQUIRE(x >= 0.7 && x <= 1.42);
+}
 
 const Ball& LogSteps::log_of(int factor, int64_t bits) const {
   static LazyTable<Ball, 4 * kOne> table;
@@ -73,19 +76,21 @@ Ball log(const Ball& x, int64_t bits) {
   if (x.sign() <= 0 || x.accuracy() < 16) return Ball::unknown();
   bits += kLogGuard;
   // Next to 1 an absolute accuracy is not enough.
-  if (bits <= kMostShortBits && suits_short(x) && std::abs(x.to_double() - 1) > 0x1p-10) {
+  if (bits <= kMostShortBits && suits_short(x) && prefers(std::abs(x.to_double() - 1) > 0x1p-10)) {
     return with_short_length(bits,
                              [&](auto n) { return log(ShortBall<n>(x), bits - 2).ball(bits); });
   }
-  if (bits >= kBurstBits && std::abs(x.log2()) < 10000) {
+  if (bits >= 1024 && prefers(bits >= kBurstBits) && std::abs(x.exponent()) < 10000) {
     // For any y, log x = y + log(x / e^y).
     const Ball near = log(x, bits / 64).midpoint();
     const int64_t working = bits + 4 - std::min<int64_t>(near.exponent(), 0);
     if (working < bits + bits / 256)
       return add(near, log_ratio(x, exp_by_bursts(near, working), bits), bits);
   }
-  const int64_t shift = x.exponent() - (x.size_bound().significand() < 0.7071 ? 1 : 0);
-  Ball near_one = ldexp(x.without_far(), -shift);
+  Ball near_one = x.without_far();
+  const int64_t shift =
+      near_one.exponent() - (near_one.size_bound().significand() < 0.7071 ? 1 : 0);
+  near_one = ldexp(near_one, -shift);
   near_one.set_precision(std::max(bits, x.precision()));
   Ball result = log_near_one(near_one, bits);
   if (shift == 0 && x.far() == nullptr) return round_to(result, bits);
@@ -94,6 +99,7 @@ Ball log(const Ball& x, int64_t bits) {
 }
 
 Ball phase(const ComplexBall& z, int64_t bits) {
+  UNBESSEL_REQUIRE(z.real.sign() >= 0);
   if (z.is_real()) return Ball(0, bits);
   if (z.real.is_zero() && z.imag.sign() != 0) return ldexp(pi(bits), -1) * Ball(z.imag.sign());
   bits += kLogGuard;

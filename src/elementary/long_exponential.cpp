@@ -20,6 +20,7 @@ Ball exp_of_piece(const Ball& x, int64_t bits) {
 }  // namespace
 
 Ball exp_by_bursts(const Ball& x, int64_t bits) {
+  UNBESSEL_REQUIRE(x.is_exact() && x.exponent() <= 16);
   bits += 8;
   // The terms of a negative piece would cancel.
   if (x.negative()) return Ball(1) / exp_by_bursts(-x, bits);

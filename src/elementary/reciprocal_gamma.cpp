@@ -3,6 +3,8 @@
 #include <cstdlib>
 #include <iterator>
 
+#include "runtime/shared.hpp"
+
 namespace unbessel::detail {
 namespace {
 
@@ -40,8 +42,8 @@ FixedPolynomial load() {
 }  // namespace
 
 const FixedPolynomial& reciprocal_gamma_polynomial() {
-  static const auto* const polynomial = new FixedPolynomial(load());
-  return *polynomial;
+  static Lazy<const FixedPolynomial> polynomial;
+  return polynomial.get(load);
 }
 
 }  // namespace unbessel::detail

@@ -5,6 +5,7 @@
 #include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
 #include "elementary/steps.hpp"
+#include "runtime/shared.hpp"
 #include "sums/polynomial.hpp"
 
 namespace unbessel::detail {
@@ -16,7 +17,7 @@ constexpr int64_t kPolynomialBits = kShortTableBits + 16;
 // The series with the first coefficient 1 and these ratios, for |t| < 2^-decay. Its terms fall by
 // half or more, so the tail is at most twice the first one left out.
 template <class Ratio>
-const FixedPolynomial& new_polynomial(int decay, const Ratio& ratio) {
+FixedPolynomial series_polynomial(int decay, const Ratio& ratio) {
   std::vector<Ball> coefficients;
   Ball next(1, kPolynomialBits);
   int64_t k = 0;
@@ -25,8 +26,7 @@ const FixedPolynomial& new_polynomial(int decay, const Ratio& ratio) {
     const auto [numerator, denominator] = ratio(++k);
     next = next * Ball(numerator) / Ball(denominator);
   }
-  return *new FixedPolynomial(coefficients, decay, kPolynomialBits,
-                              ldexp(next.upper(), 1 - k * decay));
+  return {coefficients, decay, kPolynomialBits, ldexp(next.upper(), 1 - k * decay)};
 }
 
 using Fraction = std::pair<int64_t, int64_t>;
@@ -34,18 +34,18 @@ using Fraction = std::pair<int64_t, int64_t>;
 // exp t, and log(1 + t) / t. The others are cos x, sin x / x and atan x / x, in t = x^2.
 struct Polynomials {
   static const Polynomials& all() {
-    static const Polynomials polynomials;
-    return polynomials;
+    static Lazy<const Polynomials> polynomials;
+    return polynomials.get();
   }
-  const FixedPolynomial& exp = new_polynomial(kStepBits, [](int64_t k) { return Fraction(1, k); });
-  const FixedPolynomial& log =
-      new_polynomial(2 * LogSteps::kBits, [](int64_t k) { return Fraction(-k, k + 1); });
-  const FixedPolynomial& cos =
-      new_polynomial(2 * kStepBits, [](int64_t k) { return Fraction(-1, 2 * k * (2 * k - 1)); });
-  const FixedPolynomial& sin =
-      new_polynomial(2 * kStepBits, [](int64_t k) { return Fraction(-1, 2 * k * (2 * k + 1)); });
-  const FixedPolynomial& atan =
-      new_polynomial(2 * kStepBits, [](int64_t k) { return Fraction(1 - 2 * k, 2 * k + 1); });
+  FixedPolynomial exp = series_polynomial(kStepBits, [](int64_t k) { return Fraction(1, k); });
+  FixedPolynomial log =
+      series_polynomial(2 * LogSteps::kBits, [](int64_t k) { return Fraction(-k, k + 1); });
+  FixedPolynomial cos =
+      series_polynomial(2 * kStepBits, [](int64_t k) { return Fraction(-1, 2 * k * (2 * k - 1)); });
+  FixedPolynomial sin =
+      series_polynomial(2 * kStepBits, [](int64_t k) { return Fraction(-1, 2 * k * (2 * k + 1)); });
+  FixedPolynomial atan =
+      series_polynomial(2 * kStepBits, [](int64_t k) { return Fraction(1 - 2 * k, 2 * k + 1); });
 };
 
 template <int n>
@@ -57,11 +57,11 @@ ShortBall<n> value_at(const FixedPolynomial& polynomial, const Ball& t, int64_t 
 
 template <int n>
 const ShortBall<n>& short_log_two() {
-  static const ShortBall<n> value(log_two(kShortTableBits));
-  return value;
+  static Lazy<const ShortBall<n>> value;
+  return value.get([] { return ShortBall<n>(log_two(kShortTableBits)); });
 }
 
-int64_t nearest(double x) { return static_cast<int64_t>(x + std::copysign(0.5, x)); }
+int64_t nearest(double x) { return to_word(x + std::copysign(0.5, x)); }
 
 // x = multiple period + steps / kSteps + rest.
 template <int n>
@@ -106,8 +106,8 @@ ShortBall<n> phase_of(ShortBall<n> x, ShortBall<n> y, std::complex<double> rough
 
 template <int n>
 const ShortBall<n>& short_pi() {
-  static const ShortBall<n> value(pi(kShortTableBits));
-  return value;
+  static Lazy<const ShortBall<n>> value;
+  return value.get([] { return ShortBall<n>(pi(kShortTableBits)); });
 }
 
 template <int n>

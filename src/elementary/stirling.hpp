@@ -2,6 +2,7 @@
 #pragma once
 
 #include "exact/order.hpp"
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 
@@ -14,13 +15,14 @@ inline int64_t stirling_shift(const Order& order, int64_t bits) {
   const double imag = order.estimate().imag();
   const double lacking =
       std::sqrt(std::max(start * start - imag * imag / 2, 0.0)) - order.estimate().real();
-  return lacking > 0 ? static_cast<int64_t>(lacking) : 0;
+  return lacking > 0 ? to_word(estimated(lacking)) : 0;
 }
 
 /// sec(ph z / 2)^2, for Re z > 0. The remainder is at most the first term left out times this to
 /// the power of that term's index (DLMF 5.11(ii)).
 template <class Number>
 Bound stirling_growth(const Number& z) {
+  if (real_part(z).sign() <= 0) return Bound::infinity();
   return ldexp(z.upper(), 1) / product_down(z.lower() + real_part(z).lower(), Bound(1 - 0x1p-47));
 }
 

@@ -8,26 +8,30 @@
 
 namespace unbessel::detail {
 
-// The number is this, or its negative if the sign bits differ.
-struct Exact::Source {
-  std::variant<Factored, Algebraic> value;
-  bool sign_bit;
-};
-
 namespace {
 
 constexpr int64_t kNearBits = 72;
+// Work on shorter numbers takes so little time and memory that it is not held to the limits.
+constexpr int64_t kUncheckedBits = 1 << 18;
 constexpr double kLog2Of5 = 2.321928094887362;
+constexpr unsigned long kManyFives = 7450580596923828125;  // 5^27
 
 int64_t remove_factor(mpq_class& value, int prime) {
   const mpz_class factor = prime;
   const auto remove = [&](mpz_class& part) {
+    // GMP divides by repeated squares of the prime, up to the length of the number.
+    if (prime != 2 && mpz_divisible_ui_p(part.get_mpz_t(), kManyFives) != 0) {
+      const auto length = static_cast<double>(bit_length(part));
+      book_operation(12 * multiplication_cost(length / 2), length);
+    }
     return static_cast<int64_t>(mpz_remove(part.get_mpz_t(), part.get_mpz_t(), factor.get_mpz_t()));
   };
   return remove(value.get_num()) - remove(value.get_den());
 }
 
 mpz_class five_to(int64_t power) {
+  const double length = kLog2Of5 * static_cast<double>(power);
+  book_operation(2 * multiplication_cost(length / 2), length);
   mpz_class result;
   mpz_ui_pow_ui(result.get_mpz_t(), 5, power);
   return result;
@@ -41,8 +45,7 @@ Ball enclose_factored(const Factored& a, int64_t precision) {
   Ball& scaled = a.fives < 0 ? denominator : numerator;
   scaled = multiply(scaled, pow(Ball(5, working), fives), working);
   const Ball ratio = divide(numerator, denominator, precision + 2);
-  Ball result =
-      std::abs(a.twos) < Ball::kFarExponent ? ldexp(ratio, a.twos) : ldexp(ratio, Ball(a.twos));
+  Ball result = ldexp(ratio, a.twos);
   result.set_precision(precision);
   return result;
 }
@@ -101,7 +104,9 @@ Exact Exact::from(long double value) {
 }
 
 Ball Exact::enclose(int64_t precision) const {
+  UNBESSEL_REQUIRE(is_finite());
   if (is_dyadic()) return round_to(near_, precision);
+  if (precision > kUncheckedBits) require_bits(static_cast<double>(precision));
   const auto* factors = std::get_if<Factored>(&source_->value);
   Ball result = factors != nullptr ? enclose_factored(*factors, precision)
                                    : std::get<Algebraic>(source_->value).enclose(precision);
@@ -112,8 +117,9 @@ Ball Exact::enclose(int64_t precision) const {
 std::optional<Factored> Exact::factored() const {
   if (is_zero()) return Factored{};
   if (is_dyadic()) {
-    Factored result{to_rational(ldexp(near_.without_far(), -near_.lowest_bit()))};
-    result.twos = near_.lowest_bit() + (near_.far() != nullptr ? low_word(*near_.far()) : 0);
+    const Ball significand = near_.without_far();
+    Factored result{to_rational(ldexp(significand, -significand.lowest_bit()))};
+    result.twos = significand.lowest_bit() + (near_.far() != nullptr ? to_word(*near_.far()) : 0);
     result.fives = remove_factor(result.value, 5);
     return result;
   }
@@ -183,8 +189,8 @@ Exact Exact::plus(const Ball& dyadic) const {
   if (dyadic.is_zero()) return *this;
   if (is_dyadic()) return Exact(add(near_, dyadic, kExact));
   if (const auto root = algebraic()) return Exact(root->affine(1, to_rational(dyadic)));
-  require_bits(length());
-  Call::current().spend(20 * multiplication_cost(length()));
+  const double bits = length() + std::abs(dyadic.log2());
+  book_operation(20 * multiplication_cost(bits), bits);
   return Exact(mpq_class(*rational(HUGE_VAL) + to_rational(dyadic)));
 }
 

@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <optional>
+#include <variant>
 
 #include <gmpxx.h>
 #include <mpfr.h>
@@ -28,7 +29,9 @@ class Exact {
 
   Exact() {}
   /// From an exact ball.
-  explicit Exact(Ball dyadic) : near_(std::move(dyadic)), sign_bit_(near_.negative()) {}
+  explicit Exact(Ball dyadic) : near_(std::move(dyadic)), sign_bit_(near_.negative()) {
+    UNBESSEL_REQUIRE(near_.is_exact());
+  }
   explicit Exact(const mpq_class& value, int64_t twos = 0, int64_t fives = 0);
   explicit Exact(const Algebraic& value);
   static Exact from(mpfr_srcptr value);
@@ -69,7 +72,12 @@ class Exact {
 
  private:
   enum class Kind : unsigned char { finite, infinite, nan };
-  struct Source;
+  friend class Fingerprint;
+  // The number is this, or its negative if the sign bits differ.
+  struct Source {
+    std::variant<Factored, Algebraic> value;
+    bool sign_bit;
+  };
   Exact(Kind kind, bool negative) : kind_(kind), sign_bit_(negative) {}
 
   Ball near_;
@@ -87,12 +95,13 @@ struct ExactPoint {
   bool is_zero() const { return real.is_zero() && imag.is_zero(); }
   bool is_finite() const { return real.is_finite() && imag.is_finite(); }
   bool is_nan() const { return real.is_nan() || imag.is_nan(); }
-  /// For a real Number the imaginary part is left out.
+  /// For a real Number the imaginary part must be zero.
   template <class Number>
   Number enclose(int64_t precision) const {
     if constexpr (kIsComplex<Number>) {
       return {real.enclose(precision), imag.enclose(precision)};
     } else {
+      UNBESSEL_REQUIRE(imag.is_zero());
       return real.enclose(precision);
     }
   }

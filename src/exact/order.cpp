@@ -6,10 +6,11 @@
 namespace unbessel::detail {
 
 Order::Order(const Exact& real, Exact imag) : imag_(std::move(imag)) {
+  UNBESSEL_REQUIRE(real.is_finite() && imag_.is_finite());
   const Ball& near = real.near();
   if (real.is_zero()) {
     // The commonest order of all needs no work.
-  } else if (real.is_dyadic() && near.low() >= 0 && near.far() == nullptr) {
+  } else if (real.is_dyadic() && near.far() == nullptr && near.low() >= 0) {
     whole_ = near;
     whole_.set_precision(kExact);
   } else if (real.is_dyadic()) {
@@ -27,7 +28,7 @@ Order::Order(const Exact& real, Exact imag) : imag_(std::move(imag)) {
       return;
     }
     // For any other number some precision shows which integer is nearest.
-    for (auto precision = static_cast<int64_t>(size) + 64;; precision *= 2) {
+    for (auto precision = to_word(size) + 64;; precision *= 2) {
       require_bits(static_cast<double>(precision));
       const Ball value = real.enclose(precision);
       whole_ = nearest_integer(value);

@@ -17,8 +17,8 @@ struct SmallRational {
 /// whole + fraction + i imag, with |fraction| <= 1/2. All are finite and exact.
 class Order {
  public:
-  /// Beyond this size a whole part is no longer handled as a machine integer.
-  static constexpr int64_t kSmallWhole = int64_t{1} << 52;
+  /// With more bits than this, a whole part is no longer handled as a machine integer.
+  static constexpr int64_t kSmallWholeBits = 52;
 
   explicit Order(const Exact& real, Exact imag = {});
   explicit Order(int64_t integer) : whole_(integer), estimate_(static_cast<double>(integer)) {}
@@ -40,10 +40,15 @@ class Order {
   }
   /// Of the real part.
   int sign() const { return whole_.size() == 0 ? fraction_.sign() : (whole_.negative() ? -1 : 1); }
-  bool is_odd() const { return (low_word(whole_) & 1) != 0; }
-  bool is_small() const { return whole_.far() == nullptr && whole_.exponent() <= 52; }
-  /// For a small order.
-  int64_t nearest() const { return low_word(whole_); }
+  bool is_odd() const { return (modulo_four(whole_) & 1) != 0; }
+  bool is_small() const { return whole_.exponent() <= kSmallWholeBits; }
+  /// The integer nearest to the real part, and the one at or below it. Both throw unless the order
+  /// is small.
+  int64_t nearest() const {
+    UNBESSEL_REQUIRE(is_small());
+    return to_word(whole_);
+  }
+  int64_t floor() const { return nearest() - (fraction_.sign() < 0 ? 1 : 0); }
   /// A real order in lowest terms, if both are below 2^60.
   std::optional<SmallRational> small_rational() const;
 
@@ -59,9 +64,6 @@ class Order {
     return with_imag<Number>(fraction_.enclose(precision), precision);
   }
 
-  friend bool same(const Order& a, const Order& b) {
-    return same(a.whole_, b.whole_) && same(a.fraction_, b.fraction_) && same(a.imag_, b.imag_);
-  }
   /// An estimate of log2 |order|, or 0 if that is less.
   double log2() const { return std::max({whole_.log2(), imag_.near().log2(), 0.0}); }
 
@@ -78,6 +80,7 @@ class Order {
     if constexpr (kIsComplex<Number>) {
       return {std::move(real), imag_.enclose(precision)};
     } else {
+      UNBESSEL_REQUIRE(is_real());
       return real;
     }
   }

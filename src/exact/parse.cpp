@@ -5,12 +5,18 @@
 
 #include <unbessel/options.hpp>
 
+#include "arithmetic/convert.hpp"
+#include "runtime/call.hpp"
+
 namespace unbessel::detail {
 namespace {
 
 // Rationals inside sqrt() and root() are multiplied out, so they must be of modest length.
 constexpr double kMostInnerBits = 4096;
 constexpr int64_t kMostWrittenExponent = 1'000'000'000'000'000'000;
+
+// The cost of GMP's conversion from decimal, in products of two halves of the number.
+constexpr double kProductsInConversion = 10;
 
 bool is_digit(char c, int base) {
   return (c >= '0' && c <= '9') || (base == 16 && (c | 32) >= 'a' && (c | 32) <= 'f');
@@ -107,6 +113,9 @@ class Parser {
     if (accept("/")) {
       const Factored divisor = literal();
       if (divisor.value == 0) fail("its denominator is zero");
+      const auto length = static_cast<double>(bit_length(value.value.get_num()) +
+                                              bit_length(divisor.value.get_num()));
+      book_operation(kProductsInGcd * multiplication_cost(length / 2), length);
       value = {value.value / divisor.value, value.twos - divisor.twos, value.fives - divisor.fives};
     }
     return Exact(value.value, value.twos, value.fives);
@@ -125,6 +134,13 @@ class Parser {
     }
     if (digits.empty()) expected("a digit");
     const int64_t power = accept(base == 16 ? "p" : "e") ? exponent() : 0;
+    // Zeros at the end go into the exponent, which spares dividing them out.
+    const std::size_t kept = std::max<std::size_t>(digits.find_last_not_of('0') + 1, 1);
+    places -= static_cast<int64_t>(digits.size() - kept);
+    digits.resize(kept);
+    const double length = std::log2(base) * static_cast<double>(kept);
+    book_operation(base == 16 ? length : kProductsInConversion * multiplication_cost(length / 2),
+                   length);
     const mpq_class value{mpz_class(digits, base)};
     if (base == 16) return {value, power - 4 * places, 0};
     return {value, power - places, power - places};

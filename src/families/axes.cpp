@@ -62,10 +62,11 @@ ComplexBall derivative_by_parts(const Request& request, int64_t bits,
   const auto both = [&](auto* enclose_one, const Shape& of, bool first, bool second) {
     Pair pair;
     if (first)
-      pair.first = enclose_one({of.with(place.modified ? Kind::i : Kind::j), order, place.w}, bits);
+      pair.first = enclose_one(
+          {of.with(place.modified ? Kind::i : Kind::j), order, place.w, request.strategy}, bits);
     if (second)
-      pair.second =
-          enclose_one({of.with(place.modified ? Kind::k : Kind::y), order, place.w}, bits);
+      pair.second = enclose_one(
+          {of.with(place.modified ? Kind::k : Kind::y), order, place.w, request.strategy}, bits);
     return pair;
   };
   Pair derivatives =

@@ -36,42 +36,48 @@ class Factors {
   ComplexBall t(int64_t q) const {
     if (differentiated_) return rotate(turn(order_, q, bits_), 1) * ldexp(pi(bits_) * Ball(q), -1);
     if (!spherical_) return q == 0 ? ComplexBall(Ball(1)) : turn(order_, q, bits_);
-    const int64_t twice = 2 * (low_word(order_.whole()) & 3) + order_.fraction().sign();
+    const int64_t twice = 2 * modulo_four(order_.whole()) + order_.fraction().sign();
     return rotate(Ball(1), (twice * q - place_.quarters) / 2);
   }
 
-  // `shift` is 2 or -2 if H1 or H2 is wanted at -mu, and 0 otherwise.
+  // From J and Y at w. `shift` is 2 or -2 if H1 or H2 is wanted at -mu (DLMF 10.4.6), and else 0.
   Sums<ComplexBall> from_ordinary(Kind kind, int64_t shift) const {
-    if (kind == Kind::i) return {t(1), {}};
-    if (kind == Kind::k) {
+    if (kind == Kind::i) return {t(1), {}};  // 10.27.6
+    if (kind == Kind::k) {                   // 10.27.8, with H2 = J - iY
       const ComplexBall factor = -(t(-1) * ldexp(pi(bits_), -1));
       return {rotate(factor, 1), factor};
     }
     const int64_t m = place_.quarters;
-    if (kind == Kind::j) return {t(m), {}};
+    if (kind == Kind::j) return {t(m), {}};  // 10.11.1
     const ComplexBall back = t(shift - m);
     if (m == 0) {
       if (kind == Kind::y) return {{}, back};
-      return {back, rotate(back, kind == Kind::h1 ? 1 : 3)};
+      return {back, rotate(back, kind == Kind::h1 ? 1 : 3)};  // 10.4.3
     }
-    if (kind == Kind::h1) return {-back, rotate(back, 1)};
+    if (kind == Kind::h1) return {-back, rotate(back, 1)};  // 10.11.5
     const ComplexBall twice_cosine = ldexp(shift == 0 ? cosine() : t(shift) * cosine(), 1);
-    if (kind == Kind::y) return {rotate(twice_cosine, 1), back};
-    return {t(shift + 2) + twice_cosine, rotate(back, 3)};
+    if (kind == Kind::y) return {rotate(twice_cosine, 1), back};  // 10.11.2
+    return {t(shift + 2) + twice_cosine, rotate(back, 3)};        // 10.11.1 and 10.11.2 in 10.4.3
   }
 
   Sums<ComplexBall> direct() const {
     return place_.modified ? from_modified(place_.kind, false) : from_ordinary(place_.kind, 0);
   }
 
+  // From I and K at w. If `negated`, Y, H1 or H2 is wanted at -mu (DLMF 10.4.6).
   Sums<ComplexBall> from_modified(Kind kind, bool negated) const {
     const int64_t m = place_.quarters;
-    if (kind == Kind::j || kind == Kind::i) return {t(m), {}};
-    if (kind == Kind::k) return {m == 0 ? ComplexBall() : rotate(t(0), 3) * pi(bits_), t(-m)};
+    if (kind == Kind::j || kind == Kind::i) return {t(m), {}};  // 10.27.6 and 10.34.1
+    if (kind == Kind::k) {                                      // 10.34.2
+      return {m == 0 ? ComplexBall() : rotate(t(0), 3) * pi(bits_), t(-m)};
+    }
     const Ball half_pi = ldexp(pi(bits_), -1);
     const int64_t sign = negated ? -1 : 1;
-    if (kind == Kind::h1) return {{}, rotate(t(-sign), 3) / half_pi};
-    if (kind == Kind::h2) return {ldexp(t(sign), 1), rotate(t(sign - 2), 1) / half_pi};
+    if (kind == Kind::h1) return {{}, rotate(t(-sign), 3) / half_pi};  // 10.27.8
+    if (kind == Kind::h2) {                                            // 2J - H1, by 10.4.4
+      return {ldexp(t(sign), 1), rotate(t(sign - 2), 1) / half_pi};
+    }
+    // Y is (H1 - H2) / 2i by 10.4.4, which gives 10.27.11.
     const ComplexBall back = t(-1);
     const ComplexBall second = -(back / half_pi);
     const ComplexBall forth =
@@ -175,24 +181,19 @@ Jet<Sums<ComplexBall>> factors_along_order(const Placement& place, const Order& 
           Factors(place, Form::plain, order, bits, true).direct()};
 }
 
-Pair weighted(Pair pair, const Placement& place, Form form, int64_t bits) {
-  const auto times = [&](const ComplexBall& factor) {
-    return Pair{pair.first * factor, pair.second * factor};
-  };
-  if (form != Form::scaled) {
-    pair = unscaled(std::move(pair), place.w, bits);
-    if (form != Form::spherical) return pair;
-    return times(sqrt(ComplexBall(ldexp(pi(bits), -1)) / place.w.enclose<ComplexBall>(bits)));
+Pair weighted(Solution solution, const Placement& place, Form form, int64_t bits) {
+  if (form == Form::scaled && place.modified) {
+    const auto [real, imag] = modified_scale(place);
+    return solution.take_times_exp(place.w, real, imag, bits);
   }
-  if (!place.modified) return times(ordinary_scale(place, bits));
-  const auto [real, imag] = modified_scale(place);
-  if (!pair.scaled) return times(exp_of_parts(place.w, real, imag, bits));
-  if (!pair.first.is_zero())
-    pair.first = pair.first * exp_of_parts(place.w, real + 1, imag + 1, bits);
-  if (!pair.second.is_zero())
-    pair.second = pair.second * exp_of_parts(place.w, real - 1, imag - 1, bits);
-  pair.scaled = false;
-  return pair;
+  Pair pair = solution.take(place.w, bits);
+  if (form != Form::scaled && form != Form::spherical) return pair;
+  // The second is the factor of DLMF 10.47.3 to 10.47.9.
+  const ComplexBall factor =
+      form == Form::scaled
+          ? ordinary_scale(place, bits)
+          : sqrt(ComplexBall(ldexp(pi(bits), -1)) / place.w.enclose<ComplexBall>(bits));
+  return {pair.first * factor, pair.second * factor};
 }
 
 ComplexBall connect(const Placement& place, const Connection& connection, const ComplexBall& first,

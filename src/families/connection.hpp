@@ -38,7 +38,7 @@ Jet<Sums<ComplexBall>> factors_along_order(const Placement& place, const Order& 
                                            int64_t bits);
 
 /// Applies the factors that do not depend on the order: exponentials, and sqrt(pi / (2w)).
-Pair weighted(Pair pair, const Placement& place, Form form, int64_t bits);
+Pair weighted(Solution solution, const Placement& place, Form form, int64_t bits);
 
 /// The function's value, from a weighted pair.
 ComplexBall connect(const Placement& place, const Connection& connection, const ComplexBall& first,

@@ -12,12 +12,13 @@ namespace unbessel::detail {
 namespace {
 
 // The values at a + i epsilon from those at a, so that the tiny part has its own relative accuracy.
-Pair beside_the_axis(const Problem& problem, int64_t bits) {
+Pair beside_the_axis(const Problem& problem, int64_t bits, Strategy strategy) {
   constexpr int64_t kTerms = 4;
   const ExactPoint foot = {problem.z.real, {}};
-  const auto both = jets<ComplexBall>(
-      problem.at(foot), bits, [&](const Problem& part) { return solve_cached(part, bits); });
-  const int64_t wide = bits + static_cast<int64_t>(problem.order.log2());
+  const auto both = jets<ComplexBall>(problem.at(foot), bits, [&](const Problem& part) {
+    return solve_cached(part, bits, strategy);
+  });
+  const int64_t wide = bits + to_word(problem.order.log2());
   const ComplexBall centre = foot.enclose<ComplexBall>(wide);
   const ComplexBall step = {{}, problem.z.imag.enclose(bits)};
   const auto moved = [&](const Jet<ComplexBall>& jet) {
@@ -35,11 +36,12 @@ Pair beside_the_axis(const Problem& problem, int64_t bits) {
           problem.second ? moved(both[1]) : ComplexBall()};
 }
 
-Pair with_recessive_imaginary_part(const Problem& problem, int64_t bits) {
-  Pair pair = solve_cached(problem.wanting(true, true), bits);
+ScaledPair with_recessive_imaginary_part(const Problem& problem, int64_t bits, Strategy strategy) {
+  ScaledPair pair =
+      solve_cached(problem.wanting(true, true), bits, strategy).take_scaled(problem.z, bits);
   pair.second.imag = {};
-  pair.first.imag = imaginary_part_of_i(problem.order, pair.second.real, bits);
-  if (pair.scaled) pair.first.imag = pair.first.imag * exp_of_parts(problem.z, -2, 0, bits).real;
+  pair.first.imag = imaginary_part_of_i(problem.order, pair.second.real, bits) *
+                    exp_of_parts(problem.z, -2, 0, bits).real;
   return pair;
 }
 
@@ -49,14 +51,14 @@ int64_t cancelled_bits(const Problem& problem, const Connection& connection) {
   constexpr int kFew = 8;
   if (!problem.first || !problem.second || problem.order.is_real()) return 0;
   const auto [first, second] = Rough(problem).growth();
-  const double gap = kBitsPerNat * (first - second);
+  const double gap = estimated(std::max(kBitsPerNat * (first - second), 0.0));
   if (!(gap > kFew)) return 0;
   const int side = problem.z.imag.sign() < 0 ? -1 : 1;
   const ComplexBall multiple = rotate(turn(problem.order, 2 * side, 64), side) / pi(64);
   const ComplexBall rest = connection.first * multiple + connection.second;
   if (!(ldexp(rest.upper(), kFew) < connection.second.lower())) return 0;
   require_bits(gap);
-  return static_cast<int64_t>(gap);
+  return to_word(gap);
 }
 
 // With I at the negated order (DLMF 10.27.2), only the factors of K cancel.
@@ -68,9 +70,8 @@ ComplexBall by_negated_order(const Request& request, const Placement& place, con
   const Reflection reflection(true, problem.order, wide);
   connection.second = connection.second - connection.first * reflection.of_first.second;
   const auto alone = [&](const Problem& part) {
-    Pair pair = solve_cached(part, bits);
-    pair.drop_unwanted(part);
-    return weighted(std::move(pair), place, form, bits);
+    return weighted(std::move(solve_cached(part, bits, request.strategy).drop_unwanted(part)),
+                    place, form, bits);
   };
   const Order negated = -problem.order;
   return connect(place, connection, alone(problem.with(negated).wanting(true, false)).first,
@@ -88,12 +89,7 @@ ComplexBall cylinder_value(const Request& request, int64_t bits) {
   if (is_plain && request.order.is_real()) {
     const bool first = shape.is_first_kind();
     const Problem problem = {request.order, z, shape.is_modified(), first, !first};
-    Pair pair = solve_cached(problem, bits);
-    if (pair.scaled) {
-      pair.drop_unwanted(problem);
-      pair = unscaled(std::move(pair), z, bits);
-    }
-    return std::move(first ? pair.first : pair.second);
+    return solve_cached(problem, bits, request.strategy).take_one(problem, bits);
   }
   if (is_plain && is_beyond_reach(request.order.imag(), bits))
     return beside_real_order(request, bits);
@@ -103,11 +99,13 @@ ComplexBall cylinder_value(const Request& request, int64_t bits) {
                            !connection.second.is_zero()};
   if (const int64_t lost = cancelled_bits(problem, connection); lost > 0)
     return by_negated_order(request, place, problem, bits, lost);
-  Pair pair = place.near_axis                         ? beside_the_axis(problem, bits)
-              : has_recessive_imaginary_part(problem) ? with_recessive_imaginary_part(problem, bits)
-                                                      : solve_cached(problem, bits);
-  pair.drop_unwanted(problem);
-  pair = weighted(std::move(pair), place, shape.form, bits);
+  const auto solution = [&]() -> Solution {
+    if (place.near_axis) return beside_the_axis(problem, bits, request.strategy);
+    if (!has_recessive_imaginary_part(problem))
+      return solve_cached(problem, bits, request.strategy);
+    return with_recessive_imaginary_part(problem, bits, request.strategy);
+  };
+  const Pair pair = weighted(std::move(solution().drop_unwanted(problem)), place, shape.form, bits);
   return connect(place, connection, pair.first, pair.second);
 }
 

@@ -53,7 +53,7 @@ std::optional<Trends> along_the_exponential(const Request& request, const Placem
   const Shape& shape = request.shape;
   const bool is_scaled = shape.form == Form::scaled;
   const Pair phases =
-      weighted({Ball(1), Ball(1), true}, place, is_scaled ? Form::scaled : Form::plain, bits);
+      weighted(ScaledPair{Ball(1), Ball(1)}, place, is_scaled ? Form::scaled : Form::plain, bits);
   const auto oriented = [&](const ComplexBall& factor, const ComplexBall& phase, int64_t quarters) {
     const ComplexBall product = rotate(factor * phase, quarters);
     return place.conjugated ? conj(product) : product;
@@ -142,8 +142,7 @@ Trends order_derivative_at_order_zero(const Request& request) {
   const Kind kind = request.shape.kind;
   if (kind == Kind::k) return {};
   const Kind other = kind == Kind::j ? Kind::y : kind == Kind::y ? Kind::j : Kind::k;
-  return limit_at_infinity({{other, Form::plain}, request.order, request.z})
-      .times(kind == Kind::j ? 1 : -1);
+  return limit_at_infinity(request.with({other, Form::plain})).times(kind == Kind::j ? 1 : -1);
 }
 
 }  // namespace
@@ -166,7 +165,7 @@ Trends limit_at_infinity(const Request& request) {
   const Exact unit(Ball(along.sign()));
   const ExactPoint on_path =
       shape.is_modified() ? ExactPoint{unit, across} : ExactPoint{across, unit};
-  const Placement place({shape, request.order, on_path}, 0);
+  const Placement place({shape, request.order, on_path, request.strategy}, 0);
   return with_enough_bits(
       [&](int64_t bits) { return along_the_exponential(request, place, bits); });
 }

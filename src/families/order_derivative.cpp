@@ -10,7 +10,7 @@ namespace {
 // DLMF 10.15.5 and 10.38.5.
 ComplexBall at_order_zero(const Request& request, int64_t bits) {
   const auto plain = [&](Kind kind) {
-    return cylinder_value({{kind, Form::plain}, request.order, request.z}, bits);
+    return cylinder_value(request.with({kind, Form::plain}), bits);
   };
   switch (request.shape.kind) {
     case Kind::j:
@@ -42,7 +42,7 @@ Envelope envelope_of(const Request& request) {
 // The Taylor series in the order has real coefficients, each at most M / r^k.
 ComplexBall beside_real_order(const Request& request, int64_t bits) {
   const Order real_order = request.order.real_part();
-  const Request foot = {request.shape, real_order, request.z};
+  const Request foot = request.with(request.shape, real_order);
   const Envelope bound = envelope_of(foot);
   const Ball step = request.order.imag().enclose(bits);
   const Bound share = ldexp(step.upper(), -bound.log2_radius);
@@ -62,15 +62,15 @@ ComplexBall order_derivative(const Request& request, int64_t bits) {
   const double sizes = request.order.log2() + std::abs(request.z.log2());
   const double height = 10 * std::abs(request.order.estimate().imag());
   const double slack =
-      16 + (request.shape.is_modified() ? 2 : 1) * std::min(sizes, 4000.0) + height;
+      estimated(16 + (request.shape.is_modified() ? 2 : 1) * std::min(sizes, 4000.0) + height);
   require_bits(2 * (static_cast<double>(bits) + slack));
-  const int64_t depth = (bits + static_cast<int64_t>(slack) - 3 * bound.log2_radius) / 2;
+  const int64_t depth = (bits + to_word(slack) - 3 * bound.log2_radius) / 2;
+  UNBESSEL_REQUIRE(-depth < bound.log2_radius);  // so r^3 - r h^2 >= r^3 / 2
   const Ball h = ldexp(Ball(1), -depth);
   const auto at = [&](const Ball& step) {
-    const int64_t precision =
-        bits + depth + static_cast<int64_t>(std::clamp(request.z.log2(), 0.0, 4000.0));
+    const int64_t precision = bits + depth + to_word(std::clamp(request.z.log2(), 0.0, 4000.0));
     return cylinder_value(
-        {{request.shape.kind, Form::plain}, request.order.moved_by(step), request.z}, precision);
+        request.with({request.shape.kind, Form::plain}, request.order.moved_by(step)), precision);
   };
   const ComplexBall difference = ldexp(at(h) - at(-h), depth - 1);
   const Bound share = Bound::two_to(1 - 2 * depth - 3 * bound.log2_radius);

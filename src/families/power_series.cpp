@@ -8,7 +8,7 @@ std::optional<PowerSeries> PowerSeries::of(const Shape& shape, const Order& orde
   if (!order.is_small() || shape.is_hankel() || shape.kind == Kind::k) return std::nullopt;
   const int ratio_sign = shape.kind == Kind::i ? 1 : -1;
   if (shape.form == Form::spherical) {
-    const int64_t n = order.nearest() - (order.fraction().sign() < 0 ? 1 : 0);
+    const int64_t n = order.floor();
     if (shape.kind != Kind::y) return PowerSeries{1, ratio_sign, n, true};
     return PowerSeries{n % 2 == 0 ? -1 : 1, ratio_sign, -n - 1, true};  // DLMF 10.47.4
   }

@@ -6,6 +6,7 @@
 #include <unbessel/options.hpp>
 
 #include "exact/order.hpp"
+#include "methods/problem.hpp"
 
 namespace unbessel::detail {
 
@@ -32,6 +33,11 @@ struct Request {
   Shape shape;
   const Order& order;
   const ExactPoint& z;
+  Strategy strategy;
+
+  /// Another value that this one is made from.
+  Request with(Shape other) const { return {other, order, z, strategy}; }
+  Request with(Shape other, const Order& at_order) const { return {other, at_order, z, strategy}; }
 };
 
 /// Those checks of `checked_order` that also apply at an infinite order. No input may be NaN.

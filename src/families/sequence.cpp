@@ -4,6 +4,7 @@
 #include "families/connection.hpp"
 #include "families/values.hpp"
 #include "methods/recurrence.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -11,11 +12,10 @@ namespace {
 // One kind, weighted, at the orders from problem.order up.
 template <class Number>
 Vector<Number> run_of(const Problem& problem, const Placement& place, Form form, int64_t count,
-                      int64_t bits) {
+                      int64_t bits, Strategy strategy) {
   const auto value_at = [&](const Order& order) {
-    Pair pair = solve_cached(problem.with(order), bits);
-    pair.drop_unwanted(problem);
-    pair = weighted(std::move(pair), place, form, bits);
+    Solution solution = solve_cached(problem.with(order), bits, strategy);
+    const Pair pair = weighted(std::move(solution.drop_unwanted(problem)), place, form, bits);
     return narrow<Number>(problem.first ? pair.first : pair.second);
   };
   if (count == 1) return {value_at(problem.order)};
@@ -30,7 +30,7 @@ Vector<Number> run_of(const Problem& problem, const Placement& place, Form form,
 // The orders from `first` on, whose real parts are all negative or all not.
 template <class Number>
 void append(Vector<ComplexBall>& values, const Placement& place, Form form, const Order& first,
-            int64_t count, int64_t bits) {
+            int64_t count, int64_t bits, Strategy strategy) {
   if (count == 0) return;
   // The factors repeat after four orders.
   Vector<Connection> connections;
@@ -45,7 +45,7 @@ void append(Vector<ComplexBall>& values, const Placement& place, Form form, cons
   Vector<Number> kinds[2];
   for (const int kind : {0, 1}) {
     const Problem problem = {lowest, place.w, place.modified, kind == 0, kind == 1};
-    if (needs[kind]) kinds[kind] = run_of<Number>(problem, place, form, count, bits);
+    if (needs[kind]) kinds[kind] = run_of<Number>(problem, place, form, count, bits, strategy);
   }
   const bool is_bare =
       !kIsComplex<Number> && place.quarters == 0 && !descends && needs[0] != needs[1];
@@ -69,7 +69,7 @@ Vector<ComplexBall> cylinder_values(const Request& request, int64_t count, int64
   const Placement place(request, 0);
   int64_t negatives = order.sign() < 0 ? count : 0;
   if (negatives > 0 && order.is_small()) {
-    negatives = std::min(count, (order.fraction().sign() < 0 ? 1 : 0) - order.nearest());
+    negatives = std::min(count, -order.floor());
   }
   // The recurrence loses a little at each step, most where a value is next to a zero.
   bits += 2 * std::bit_width(static_cast<uint64_t>(count)) + 4;
@@ -78,9 +78,11 @@ Vector<ComplexBall> cylinder_values(const Request& request, int64_t count, int64
   const bool is_real = order.is_real() && place.w.imag.is_zero() && !has_phase;
   const auto add_run = is_real ? append<Ball> : append<ComplexBall>;
   Vector<ComplexBall> values;
+  Call::current().admit(
+      0, static_cast<double>(count) * (sizeof(ComplexBall) + static_cast<double>(bits) / 2));
   values.reserve(count);
-  add_run(values, place, form, order, negatives, bits);
-  add_run(values, place, form, order.plus(negatives), count - negatives, bits);
+  add_run(values, place, form, order, negatives, bits, request.strategy);
+  add_run(values, place, form, order.plus(negatives), count - negatives, bits, request.strategy);
   return values;
 }
 

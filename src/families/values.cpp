@@ -6,7 +6,6 @@
 #include "cache/kept_zeros.hpp"
 #include "elementary/elementary.hpp"
 #include "families/axes.hpp"
-#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -14,18 +13,22 @@ namespace {
 ComplexBall derivative(const Request& request, int64_t bits) {
   // Up to here, single values are cheaper than a recurrence; they also keep a tiny part accurate.
   constexpr int64_t kSingly = 3;
+  // After so many failed attempts the recurrence is suspected, unless single values cost too much.
+  constexpr int kAttemptsByRecurrence = 2;
+  constexpr int64_t kMostSingly = 64;
   const Shape& shape = request.shape;
   const Shape bare = {shape.kind, shape.form};
   const int64_t order = shape.derivative;
-  bits += 4 + std::min<int64_t>(order, 4) * static_cast<int64_t>(request.order.log2() / 3);
+  bits += 4 + std::min<int64_t>(order, 4) * to_word(estimated(request.order.log2() / 3));
   const Order lowest = request.order.plus(-order);
   Vector<ComplexBall> values;
-  if (order > kSingly && (Call::current().retries < 2 || order > 64)) {
-    values = cylinder_values({bare, lowest, request.z}, 2 * order + 1, bits);
+  if (prefers(order > kSingly &&
+              (request.strategy.attempt < kAttemptsByRecurrence || order > kMostSingly))) {
+    values = cylinder_values(request.with(bare, lowest), 2 * order + 1, bits);
   } else {
     values.resize(2 * order + 1);
     for (int64_t k = 0; k <= 2 * order; k += 2) {
-      values[k] = cylinder_value({bare, lowest.plus(k), request.z}, bits);
+      values[k] = cylinder_value(request.with(bare, lowest.plus(k)), bits);
     }
   }
   differentiate(request, values, bits);
@@ -33,7 +36,7 @@ ComplexBall derivative(const Request& request, int64_t bits) {
 }
 
 Ball positive_logarithm(const ComplexBall& value, int64_t bits) {
-  if (value.imag.sign() != 0 || value.real.sign() < 0) {
+  if (value.imag.sign() != 0 || value.real.sign() < 0 || value.real.is_zero()) {
     throw std::domain_error("the function is not positive there, so its logarithm is not real");
   }
   return value.is_real() ? log(value.real, bits) : Ball::unknown();
@@ -43,7 +46,8 @@ Ball logarithm(const Request& request, int64_t bits) {
   const Kind kind = request.shape.kind;
   const Exact& x = request.z.real;
   // The test on the order keeps the logarithm from cancelling against x.
-  if (x.near().log2() > 20 + 2 * request.order.log2() && (kind == Kind::i || x.sign() > 0)) {
+  if (prefers(x.near().log2() > 20 + 2 * request.order.log2()) &&
+      (kind == Kind::i || x.sign() > 0)) {
     const Ball size = abs(x).enclose(bits);
     const Ball rest = scaled_logarithm(request, bits);
     return kind == Kind::i ? rest + size : rest - size;
@@ -54,19 +58,18 @@ Ball logarithm(const Request& request, int64_t bits) {
     const Ball q = half * half;
     return q * Ball(1).widen(q.upper());
   }
-  return positive_logarithm(cylinder_value({{kind, Form::plain}, request.order, request.z}, bits),
-                            bits);
+  return positive_logarithm(cylinder_value(request.with({kind, Form::plain}), bits), bits);
 }
 
 Ball zero(const Request& request, int64_t bits) {
   const Cylinder cylinder = {request.order, request.shape.kind == Kind::y,
                              request.shape.derivative != 0};
-  const Method asked = Call::current().options().method;
+  const Method asked = request.strategy.method;
   const bool is_local = asked == Method::taylor || asked == Method::hermite;
   const Order index(request.z.real);
   // Newton's method counts bits below the distance between zeros.
   const double length = std::max(index.log2(), request.order.log2() * 2 / 3);
-  const auto needed = static_cast<int64_t>(std::max(static_cast<double>(bits) - length + 2, 0.0));
+  const int64_t needed = to_word(estimated(std::max(static_cast<double>(bits) - length + 2, 0.0)));
   return zero_through_cache(cylinder, index.whole(), needed, is_local ? Method::automatic : asked)
       .place;
 }
@@ -105,7 +108,7 @@ ComplexBall by_form(const Request& request, int64_t bits) {
 }  // namespace
 
 Ball scaled_logarithm(const Request& request, int64_t bits) {
-  const Request scaled = {{request.shape.kind, Form::scaled}, request.order, request.z};
+  const Request scaled = request.with({request.shape.kind, Form::scaled});
   return positive_logarithm(cylinder_value(scaled, bits), bits);
 }
 

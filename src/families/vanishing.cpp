@@ -46,7 +46,7 @@ void prove_elementary(const Request& request, ComplexBall& value) {
   const double size = std::abs(request.z.to_double());
   const double bits = bits_to_prove_zero(request) + (shape.form == Form::scaled ? 0 : 1.5 * size);
   if (!(bits < 0x1p50)) return;
-  const Bound least = Bound::two_to(-static_cast<int64_t>(bits));
+  const Bound least = Bound::two_to(-to_word(bits) - 1);
   const bool real_vanishes = value.real.upper() < least;
   const bool imag_vanishes = value.imag.upper() < least;
   // An exponential mixes the parts, so that only the whole is a multiple of an algebraic number.
@@ -73,7 +73,7 @@ void prove_derivative(const Request& request, ComplexBall& value, int64_t bits) 
       binomial = binomial * Ball(1 - 2 * j) / Ball(2 * j);
       term = term + terms[d - j] * binomial;
     }
-    if (!(term.upper() < Bound::two_to(-static_cast<int64_t>(needed)))) return;
+    if (!(term.upper() < Bound::two_to(-to_word(needed) - 1))) return;
   }
   value = {};
 }

@@ -37,7 +37,7 @@ Bound choose_hankel_terms(const Problem& problem, const ComplexBall& u, Bound le
   };
   const double chi = needs_chi(problem) ? kLargestChiOfOne : 1;
   const Bound factor = ldexp(exp_bound((scale * (ratio(1) * 2 * chi)).to_double()), 1);
-  const double turning = std::sqrt(u.upper().to_double());
+  const double turning = estimated(std::sqrt(u.upper().to_double()));
   if (!scale.is_finite() || (!ends && !factor.is_finite())) return Bound::infinity();
   Bound term(1);
   TermBound running(term);
@@ -58,7 +58,7 @@ std::optional<SmallRational> short_order(const Order& order, double terms) {
   if (!ratio) return std::nullopt;
   const double largest = static_cast<double>(ratio->denominator) *
                          std::max(terms + 1, std::abs(order.estimate().real()));
-  return largest < 0x1p29 ? ratio : std::nullopt;
+  return largest < 0x1p29 && !is_falsified() ? ratio : std::nullopt;
 }
 
 // The whole sum, or its even and its odd terms; those of iz for J and Y.
@@ -94,7 +94,7 @@ template <class Real>
 Pair oscillation(const Problem& problem, const Real& x, const Real& circle, const Sums<Ball>& sums,
                  int64_t bits) {
   const Order& order = problem.order;
-  Real quarters(2 * (low_word(order.whole()) & 3) + 1);
+  Real quarters(2 * modulo_four(order.whole()) + 1);
   if (!order.is_integer()) quarters = quarters + ldexp(Real(order.fraction().enclose(bits + 4)), 1);
   const auto [cosine, sine] = cis(x - ldexp(circle * quarters, -2), bits);
   const Real factor = inverse_sqrt(ldexp(circle * x, -1), bits + 4);
@@ -110,7 +110,7 @@ Pair ordinary(const Problem& problem, int64_t bits) {
   const Ball x = enclose_absolute(problem.z.real, bits + 8);
   const Sums<Ball> sums = hankel_sums(problem, x, Split::parity, bits);
   if (x.precision() > kMostShortBits || !suits_short(x) || x.exponent() > 23 ||
-      problem.order.fraction().near().far() != nullptr) {
+      problem.order.fraction().near().far() != nullptr || is_falsified()) {
     return oscillation(problem, x, pi(bits + 8), sums, bits);
   }
   return with_short_length(x.precision(), [&](auto n) {
@@ -131,21 +131,28 @@ Number recessive_part(const Problem& problem, const Number& sum, const Number& d
                       int64_t bits) {
   const int side = problem.z.imag.sign() < 0 ? -1 : 1;
   const Bound size = recessive_factor(problem) * sum.upper();
-  const int64_t needed = bits - std::max<int64_t>(dominant.exponent() - size.exponent(), 0);
+  const int64_t needed =
+      estimated_bits(bits - std::max<int64_t>(dominant.exponent() - size.exponent(), 0));
   if (needed < 0) return Number().widen(size);
   const int64_t precision = std::min(needed + 16, bits);
   const ComplexBall factor = rotate(turn(problem.order, 2 * side, precision), side);
   if (problem.is_real() && factor.real.is_zero()) return {};
-  return narrow<Number>(factor * exp_of_parts(problem.z, -2, -2, precision)) * sum;
+  const ComplexBall whole = factor * exp_of_parts(problem.z, -2, -2, precision);
+  // Where I is real, so is the dominant part, and the real part of the formula holds by itself.
+  if constexpr (kIsComplex<Number>) {
+    return whole * sum;
+  } else {
+    return whole.real * sum;
+  }
 }
 
 template <class Number>
-Pair modified(const Problem& problem, int64_t bits) {
+ScaledPair modified(const Problem& problem, int64_t bits) {
   const Number z = problem.z.enclose<Number>(bits + 16);
   const Ball circle = pi(bits + 4);
   if (!problem.first) {
     const Number factor = sqrt(divide(Number(ldexp(circle, -1)), z, bits + 4));
-    return {{}, hankel_sums(problem, z, Split::none, bits).first * factor, true};
+    return {{}, hankel_sums(problem, z, Split::none, bits).first * factor};
   }
   const Number root = sqrt(ldexp(multiply(z, circle, bits + 4), 1));
   if (!problem.second) {
@@ -153,15 +160,15 @@ Pair modified(const Problem& problem, int64_t bits) {
     const Bound order = problem.order.enclose<Number>(64).upper();
     const Bound spread = (order * order + Bound(0.25)) / z.lower();
     const Bound recessive = recessive_factor(problem) * exp_bound(2 * spread.to_double());
-    if (recessive.exponent() < -bits) {
-      return {hankel_sums(problem, -z, Split::none, bits).first.widen(recessive) / root, {}, true};
+    if (prefers(recessive.exponent() < -bits)) {
+      return {hankel_sums(problem, -z, Split::none, bits).first.widen(recessive) / root, {}};
     }
   }
   const auto [even, odd] = hankel_sums(problem, z, Split::parity, bits);
   const Number sum = even + odd;
   const Number dominant = even - odd;
   return {(dominant + recessive_part(problem, sum, dominant, bits)) / root,
-          problem.second ? sum * circle / root : Number(), true};
+          problem.second ? sum * circle / root : Number()};
 }
 
 // The logarithm of the size against which the error of the sums counts. It may lie far below or
@@ -234,9 +241,9 @@ Estimate estimate_asymptotic(const Problem& problem, const Rough& rough, double 
   return {(rough.is_real ? 1 : 3) * cost, lost};
 }
 
-Pair by_asymptotic(const Problem& problem, int64_t bits, const Estimate& estimate) {
+Solution by_asymptotic(const Problem& problem, int64_t bits, const Estimate& estimate) {
   bits = estimate.raised(bits);
-  if (!problem.modified) return ordinary(problem, bits);
+  if (!problem.modified) return Solution([&] { return ordinary(problem, bits); });
   return problem.is_real() ? modified<Ball>(problem, bits) : modified<ComplexBall>(problem, bits);
 }
 

@@ -6,6 +6,8 @@
 #include "arithmetic/matrix.hpp"
 #include "elementary/elementary.hpp"
 #include "methods/methods.hpp"
+#include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "sums/exact_sum.hpp"
 #include "sums/splitting.hpp"
 
@@ -75,13 +77,13 @@ constexpr double kLastGrowth = 12;
 // Of the first head: long enough that a step changes the function by a small factor only, and that
 // inverting its matrix costs few bits.
 double first_length(const Rough& rough) {
-  return kFirstLength + std::log2(1 + rough.size) +
-         2 * std::log2(1 + (1 + rough.order_size) / rough.size);
+  return 8 + estimated(kFirstLength - 8 + std::log2(1 + rough.size) +
+                       2 * std::log2(1 + (1 + rough.order_size) / rough.size));
 }
 
 template <class Number>
 ExactPoint first_head(const Problem& problem) {
-  const auto length = static_cast<int64_t>(first_length(Rough(problem)));
+  const int64_t length = to_word(first_length(Rough(problem)));
   const Number z = problem.z.enclose<Number>(length + 64);
   const ComplexBall point = head(z, z.exponent(), length);
   return {Exact(point.real), Exact(point.imag)};
@@ -95,8 +97,9 @@ struct Terms {
     const Bound offset = s + order.enclose<Ball>(64).upper();
     const Bound rho = h.upper() / w.lower();
     tail = largest_ratio = rho * (offset + Bound(1));
-    if (!(largest_ratio < Bound(0.5))) throw std::logic_error("a step of bit-burst is too long");
-    while (tail.exponent() > -bits || count < 2) {
+    if (!converges()) return;
+    while (tail.exponent() > -truncation_bits(bits) || count < 2) {
+      if (count == kMostTerms) throw LimitExceeded("a series needs more than 2^27 terms");
       const Bound k(static_cast<double>(++count));
       tail = tail * rho * (offset / k + Bound(1));
       lost += 2 * ((offset + k) / s).log2();
@@ -105,6 +108,8 @@ struct Terms {
     tail = ldexp(tail, 1) + ldexp(h.radius(), 2) * (offset + Bound(1)) / w.lower();
     lost += 16 + 2 * (std::abs(s.log2()) + (offset + Bound(static_cast<double>(count))).log2());
   }
+
+  bool converges() const { return largest_ratio < Bound(0.5); }
 
   Bound s;
   Bound largest_ratio;
@@ -118,8 +123,7 @@ template <class Number>
 Stretch<Number> all_terms(const Problem& problem, const Number& w, const Number& h,
                           const Terms& terms, int64_t bits) {
   const auto needed = [&](int64_t k) {
-    return std::max<int64_t>(bits + terms.largest_ratio.exponent() * (k - 1),
-                             std::llround(terms.lost));
+    return std::max<int64_t>(bits + terms.largest_ratio.exponent() * (k - 1), to_word(terms.lost));
   };
   const SmallRational order = problem.order.small_rational().value();
   const Ball d(order.denominator);
@@ -154,7 +158,16 @@ template <class Number>
 void step(const Problem& problem, const Number& w, const Number& h, Jets<Number>& at,
           int64_t bits) {
   const Terms terms(problem.order, w, h, bits);
-  const int64_t working = bits + std::llround(terms.lost);
+  if (!terms.converges()) {
+    at.denominator = Ball::unknown();
+    return;
+  }
+  const int64_t working = bits + to_word(estimated(terms.lost));
+  const auto length = static_cast<double>(working);
+  const auto count = static_cast<double>(terms.count);
+  require_bits(length);
+  Call::current().admit(
+      splitting_cost(count, 64.0 * static_cast<double>(real_part(w).size()), length));
   auto [p, sum] = all_terms(problem, w, h.midpoint(), terms, working);
   for (int i = 0; i < 4; ++i) sum[i] = add(sum[i], p[i], working);
   const Number determinant =
@@ -180,12 +193,13 @@ template <class Number>
 Pair burst(const Problem& problem, int64_t bits) {
   // The error of a slope reaches the value, which for Y and K is smaller by this much.
   const Rough rough(problem);
-  bits += std::llround(std::log2(1 + (1 + rough.order_size) / rough.size));
+  bits += to_word(std::log2(1 + (1 + rough.order_size) / rough.size) + 0.5);
   const ExactPoint start = first_head<Number>(problem);
-  const Number z0 = start.enclose<Number>(bits);
+  const Number z0 = start.enclose<Number>(kExact).set_precision(bits);
   const auto solve = [&](const Order& order) {
     const Problem part = {order, start, problem.modified, problem.first, problem.second};
-    return by_fee(part, bits, estimate_fee(part, Rough(part), static_cast<double>(bits)));
+    return by_fee(part, bits, estimate_fee(part, Rough(part), static_cast<double>(bits)))
+        .take(start, bits);
   };
   const Pair here = solve(problem.order);
   const Pair next = solve(problem.order.plus(1));
@@ -199,7 +213,7 @@ Pair burst(const Problem& problem, int64_t bits) {
   Number w = ldexp(multiply(z0, z0, kExact), -2);
   for (double known = first_length(rough); known < HUGE_VAL;) {
     known = kLastGrowth * known < static_cast<double>(bits) ? kGrowth * known : HUGE_VAL;
-    const Number to = known == HUGE_VAL ? end : head(end, end.exponent(), std::llround(known));
+    const Number to = known == HUGE_VAL ? end : head(end, end.exponent(), to_word(known));
     const Number h = subtract(to, w, kExact);
     if (!h.is_zero()) step(problem, w, h, at, bits);
     w = to;
@@ -210,10 +224,14 @@ Pair burst(const Problem& problem, int64_t bits) {
 
 }  // namespace
 
+const char* obstacle_to_bit_burst(const Problem& problem) {
+  return problem.order.small_rational() ? nullptr : "it needs a short rational order";
+}
+
 Estimate estimate_bit_burst(const Problem& problem, const Rough& rough, double bits) {
-  if (!problem.order.small_rational() || rough.order_size > 1e12 ||
-      std::abs(problem.z.log2()) > 400 || bits < 2 * first_length(rough)) {
-    return Estimate::never("it needs a short rational order");
+  if (rough.order_size > 1e12 || std::abs(problem.z.log2()) > 400 ||
+      bits < 2 * first_length(rough)) {
+    return Estimate::never("the order or the argument is too large for this precision");
   }
   const ExactPoint start = first_head<ComplexBall>(problem);
   const Estimate head = estimate_fee(problem.at(start), rough, bits);
@@ -225,7 +243,7 @@ Estimate estimate_bit_burst(const Problem& problem, const Rough& rough, double b
   return {cost, 32};
 }
 
-Pair by_bit_burst(const Problem& problem, int64_t bits, const Estimate& estimate) {
+Solution by_bit_burst(const Problem& problem, int64_t bits, const Estimate& estimate) {
   bits = estimate.raised(bits);
   return problem.is_real() ? burst<Ball>(problem, bits) : burst<ComplexBall>(problem, bits);
 }

@@ -8,8 +8,9 @@
 namespace unbessel::detail {
 namespace {
 
-int64_t steps_to(const Order& order) {
-  return order.nearest() - (order.fraction().sign() < 0 ? 1 : 0);
+double cost_on_the_way(const Problem& problem, const Rough& rough, double bits) {
+  const double kinds = problem.first && problem.second ? 2 : 1;
+  return kinds * rough.order.real() * (rough.is_real ? 1 : 3) * recurrence_cost(bits);
 }
 
 // The recurrence loses twice the bits by which the function falls on the way.
@@ -33,10 +34,10 @@ double lost_bits(const Problem& problem, Rough rough) {
 
 template <class Number>
 Pair climb(const Problem& problem, int64_t bits) {
-  const int64_t steps = steps_to(problem.order);
+  const int64_t steps = problem.order.floor();
   const Order orders[] = {problem.order.plus(-steps), problem.order.plus(1 - steps)};
-  const Pair before = unscaled(solve(problem.with(orders[0]), bits), problem.z, bits);
-  const Pair start = unscaled(solve(problem.with(orders[1]), bits), problem.z, bits);
+  const Pair before = solve(problem.with(orders[0]), bits).take(problem.z, bits);
+  const Pair start = solve(problem.with(orders[1]), bits).take(problem.z, bits);
   const auto top = [&](const ComplexBall& low, const ComplexBall& next) {
     return recur_up(problem.with(orders[1]), narrow<Number>(low), narrow<Number>(next), steps - 1,
                     bits);
@@ -53,29 +54,35 @@ Pair climb(const Problem& problem, int64_t bits) {
 
 }  // namespace
 
-Estimate estimate_climbing(const Problem& problem, const Rough& rough, double bits, double rival) {
-  const double steps = rough.order.real();
+const char* obstacle_to_climbing(const Problem& problem) {
+  const bool is_high = problem.order.is_small() && problem.order.floor() >= 2;
+  return is_high ? nullptr : "it needs an order whose real part is from 2 to 2^52 in size";
+}
+
+double least_climbing_cost(const Problem& problem, const Rough& rough, double bits) {
+  return 1.5 * cost_on_the_way(problem, rough, bits);
+}
+
+Estimate estimate_climbing(const Problem& problem, const Rough& rough, double bits) {
+  constexpr const char* kTooFar =
+      "the order or the argument is too large, or the argument too small";
+  constexpr double kMostLostBits = 1e7;
+  constexpr double kSetUp = 2000;  // nanoseconds
   // Within these sizes no value on the way has a far exponent.
   const bool is_moderate = rough.size > 0x1p-40 && rough.size < 0x1p40;
-  if (steps < 8 || rough.order_size > kMostTerms || !is_moderate) return {};
-  const double kinds = problem.first && problem.second ? 2 : 1;
-  const auto on_the_way = [&](double working) {
-    return kinds * steps * (rough.is_real ? 1 : 3) * recurrence_cost(working);
-  };
-  if (1.5 * on_the_way(bits) >= rival) return {};
+  if (rough.order_size > kMostTerms || !is_moderate) return Estimate::never(kTooFar);
   const double lost = lost_bits(problem, rough);
-  if (!(on_the_way(bits + lost) < rival) || lost > 1e7) return {};
-  const Order lowest = problem.order.plus(-steps_to(problem.order));
+  if (!(lost < kMostLostBits)) return Estimate::never(kTooFar);
+  const Order lowest = problem.order.plus(-problem.order.floor());
   try {
-    const Plan base =
-        make_plan(problem.with(lowest), static_cast<int64_t>(bits + lost), Method::automatic);
-    return {on_the_way(bits + lost) + 2 * base.estimate.cost + 2000, lost};
+    const Plan base = make_plan(problem.with(lowest), to_word(bits + lost), {});
+    return {cost_on_the_way(problem, rough, bits + lost) + 2 * base.estimate.cost + kSetUp, lost};
   } catch (const LimitExceeded&) {
-    return {};
+    return Estimate::never(kTooFar);
   }
 }
 
-Pair by_climbing(const Problem& problem, int64_t bits, const Estimate& estimate) {
+Solution by_climbing(const Problem& problem, int64_t bits, const Estimate& estimate) {
   bits = estimate.raised(bits);
   return problem.is_real() ? climb<Ball>(problem, bits) : climb<ComplexBall>(problem, bits);
 }

@@ -11,6 +11,8 @@
 namespace unbessel::detail {
 namespace {
 
+constexpr const char* kOrderTooSmall = "the order is too small for this argument and precision";
+
 int64_t length_of(const Problem& problem, int64_t bits) {
   const double size = std::max(problem.order.log2(), problem.z.log2());
   return absolute_precision(size + std::log2(std::abs(problem.z.log2()) + size + 2), bits + 4);
@@ -120,8 +122,9 @@ Bridge cheapest_bridge(const Problem& problem, const Rough& rough, const Reach& 
     const double span = bridge.phase + (crosses ? own : -own);
     if (span <= 0) continue;
     const double steps = 1 + 4 * std::log1p(bridge.phase / rough.order_size);
-    bridge.cost = 2 * expansion_cost(debye_terms(std::log(bridge.phase), at_start), at_start) +
-                  transport_cost(span, steps, working);
+    bridge.cost =
+        estimated(2 * expansion_cost(debye_terms(std::log(bridge.phase), at_start), at_start) +
+                  transport_cost(span, steps, working));
     if (bridge.cost < best.cost) best = bridge;
   }
   return best;
@@ -129,16 +132,17 @@ Bridge cheapest_bridge(const Problem& problem, const Rough& rough, const Reach& 
 
 // A short dyadic x at which F is about `phase`.
 Ball bridge_start(const Order& order, const Bridge& bridge) {
-  const double log2_share = std::log2(bridge.phase) - order.log2();
+  const double log2_share = std::log2(std::max(estimated(bridge.phase), 1.0)) - order.log2();
   double log2_gap = (2 * (log2_share + std::log2(3.0))) / 3 - 1;  // of |x / order - 1|
   if (log2_share > -30) {
     const double slope = slope_at_phase(std::exp2(log2_share));
-    log2_gap = std::log2(std::abs(std::sqrt(1 + (bridge.from_below ? -1 : 1) * slope * slope) - 1));
+    log2_gap = std::log2(
+        std::abs(std::sqrt(std::max(1 + (bridge.from_below ? -1 : 1) * slope * slope, 0.0)) - 1));
   }
-  const double size = log2_gap + order.log2();
+  const double size = std::max(log2_gap + order.log2(), -64.0);
   const double whole = std::floor(size);
-  const Ball gap = ldexp(Ball::from_double(std::ceil(256 * std::exp2(size - whole))),
-                         static_cast<int64_t>(whole) - 8);
+  const Ball gap =
+      ldexp(Ball::from_double(std::ceil(256 * std::exp2(size - whole))), to_word(whole) - 8);
   return bridge.from_below ? order.whole() - gap : order.whole() + gap + Ball(1);
 }
 
@@ -147,9 +151,9 @@ struct Route {
     const Reach reach(problem, rough);
     const auto length = static_cast<double>(length_of(problem, 0));
     cost = expansion_cost(debye_terms(reach.log_phase, bits), bits) + 3 * elementary_cost(length);
-    if (problem.modified || reach.log_phase > std::log(4 * bits)) return;
+    if (problem.modified || prefers(reach.log_phase > std::log(4 * bits))) return;
     bridge = cheapest_bridge(problem, rough, reach, bits);
-    is_bridged = bridge.cost < cost;
+    is_bridged = prefers(bridge.cost < cost);
     cost = std::min(cost, bridge.cost);
   }
 
@@ -160,28 +164,31 @@ struct Route {
 
 }  // namespace
 
+const char* obstacle_to_debye(const Problem& problem) {
+  if (!problem.is_real()) return "it needs a real order and argument";
+  return problem.order.estimate().real() < 1 ? kOrderTooSmall : nullptr;
+}
+
 Estimate estimate_debye(const Problem& problem, const Rough& rough, double bits) {
-  constexpr const char* kTooSmall = "the order is too small for this argument and precision";
-  if (!rough.is_real) return Estimate::never("it needs a real order and argument");
-  if (rough.order_size < 1) return Estimate::never(kTooSmall);
   if (problem.z.log2() > 1e9) return Estimate::never("the argument is too large");
   const Route route(problem, rough, bits);
-  if (route.cost == HUGE_VAL) return Estimate::never(kTooSmall);
+  if (route.cost == HUGE_VAL) return Estimate::never(kOrderTooSmall);
   return {route.cost, route.is_bridged ? route.bridge.lost : 0};
 }
 
-Pair by_debye(const Problem& problem, int64_t bits, const Estimate& estimate) {
+Solution by_debye(const Problem& problem, int64_t bits, const Estimate& estimate) {
   const Route route(problem, Rough(problem), static_cast<double>(bits));
   bits = estimate.raised(bits);
   if (!route.is_bridged) return expansions(problem, bits);
   // The slope is a difference of neighbours that agree in a third of the order's bits.
-  const int64_t start_bits = bits + static_cast<int64_t>(problem.order.log2() / 3);
+  const int64_t start_bits = bits + to_word(estimated(problem.order.log2() / 3));
   const Ball start = bridge_start(problem.order, route.bridge);
+  if (start.sign() <= 0) return expansions(problem, bits);
   const ExactPoint point = {Exact(start), {}};
   auto both = jets<Ball>(problem.at(point), start_bits,
                          [&](const Problem& part) { return expansions(part, start_bits); });
   transport<Ball>(problem.equation(), start, problem.z, both, bits);
-  return {std::move(both[0].value), std::move(both[1].value)};
+  return Pair{std::move(both[0].value), std::move(both[1].value)};
 }
 
 }  // namespace unbessel::detail

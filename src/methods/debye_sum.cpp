@@ -5,6 +5,7 @@
 #include "arithmetic/complex_ball.hpp"
 #include "elementary/lazy.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -76,15 +77,22 @@ DebyeSums debye_sums(Region region, const Ball& order, const Ball& r, bool first
   Bound variation = Bound::infinity();
   int64_t needed = precision;
   for (int64_t k = 1;; ++k, ++call.terms) {
-    call.checkpoint();
     const bool is_tabled = k < kTabledRows && precision <= kShortTableBits;
-    if (!is_tabled) own = next_row(std::ssize(own) == k ? own : tabled_row(k - 1), needed + 16);
+    if (!is_tabled) {
+      // The k rows so far have had k^2 / 2 coefficients, and two rows are alive at a time.
+      const auto count = static_cast<double>(k);
+      const auto length = static_cast<double>(needed);
+      call.admit(count * count * multiplication_cost(length) / 8,
+                 2 * count * (sizeof(Ball) + length / 8));
+      own = next_row(std::ssize(own) == k ? own : tabled_row(k - 1), needed + 16);
+    }
     const Row& row = is_tabled ? tabled_row(k) : own;
     widest_scale *= widest_inverse;
     const Bound earlier = std::exchange(variation, majorant(row, widest_square) * widest_scale);
     sums.first_error = factor * variation;
     sums.second_error = sums.first_error * detour(k);
-    if (sums.second_error.exponent() <= -bits || !(variation < earlier)) return sums;
+    if (sums.second_error.exponent() <= -truncation_bits(bits) || !(variation < earlier))
+      return sums;
 
     needed = std::max<int64_t>(precision + variation.exponent(), 16);
     scale = multiply(scale, inverse, needed + 8);

@@ -18,8 +18,15 @@ class Contours {
 
   Ball connection_factor() const { return exp(height_, kBits); }
 
+  // Where the whole disc has Re mu < 0, the contour of I cancels, and DLMF 10.27.2 is closer.
   Ball of_i() const {
-    const Ball least = order_.real - radius_;
+    const Ball mirrored = -order_.real - radius_;
+    if (mirrored.sign() <= 0) return of_i_from(order_.real - radius_);
+    return of_i_from(mirrored) + exp(height_, kBits) * of_k();
+  }
+
+  // For orders whose real part is at least `least`.
+  Ball of_i_from(const Ball& least) const {
     const Ball factor = exp(height_ + ldexp(height_, -1), kBits);
     if (least.sign() <= 0) return factor * (exp(z_.real, kBits) + ray(Ball(), size_, abs(least)));
     // Any cosh >= 1 gives a bound; this one puts the contour through the saddle point.
@@ -38,10 +45,10 @@ class Contours {
     Ball contour = exp(ldexp(height_, -1), kBits) * (along + ldexp(exp(-base, kBits), 1));
     // Hankel's first term, with its error bound, is the closer one for a large argument.
     const Ball reach = modulus(order_.real, order_.imag) + Ball(2);
-    if (reach.log2() > size_.log2()) return contour;
+    if (prefers(reach.log2() > size_.log2())) return contour;
     const Ball hankel =
         exp(ldexp(reach * reach, 1) / size_ - z_.real, kBits) * sqrt(Ball(2) / size_);
-    return hankel.log2() < contour.log2() ? hankel : contour;
+    return prefers(hankel.log2() < contour.log2()) && hankel.is_finite() ? hankel : contour;
   }
 
  private:
@@ -74,8 +81,8 @@ class Contours {
 
 Envelope envelope(const Problem& problem) {
   // The functions vary with the order like (z / order)^order.
-  const double rate = 4 + std::abs(problem.z.log2()) + problem.order.log2();
-  const auto log2_radius = -static_cast<int64_t>(std::log2(rate));
+  const double rate = std::abs(problem.z.log2()) + problem.order.log2();
+  const int64_t log2_radius = -to_word(std::log2(4 + estimated(rate)));
   const Contours contours(problem, log2_radius);
   const Ball sum =
       (problem.first ? contours.of_i() : Ball()) + (problem.second ? contours.of_k() : Ball());

@@ -8,14 +8,16 @@
 #include "elementary/gamma.hpp"
 #include "methods/methods.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
 
 // The pieces have the half-length L = 2^-depth, with L <= 1/8 and x L <= pi.
 int depth_for(const Rough& rough) {
-  const double pieces = std::max(rough.size / 3.14, rough.order_size / 4);
-  return std::max(3, static_cast<int>(std::ceil(std::log2(pieces))));
+  const double pieces = estimated(std::max(rough.size / 3.14, rough.order_size / 4));
+  if (pieces > 0x1p30) throw LimitExceeded("the integral needs more than 2^30 pieces");
+  return static_cast<int>(std::ceil(std::log2(std::max(pieces, 8.0))));
 }
 
 class Poisson {
@@ -25,7 +27,7 @@ class Poisson {
         depth_(depth_for(Rough(problem))),
         exponent_(problem.order.moved_by(Ball::from_double(-0.5))),
         a_(exponent_.enclose<Ball>(bits)),
-        whole_a_(static_cast<uint64_t>(std::max(exponent_.estimate().real() + 2, 0.0))),
+        whole_a_(exponent_.floor() + 2),
         x_(enclose_absolute(problem.z.real, bits)),
         theta_(ldexp(x_, -depth_)) {
     make_moments();
@@ -47,10 +49,16 @@ class Poisson {
   // Integration by parts, run downwards, shrinks the trivial bound 2 at the top.
   void make_moments() {
     const ComplexBall wave = ldexp(cis(theta_, bits_), 1);
-    const int64_t count = bits_ + depth_ + 2 * static_cast<int64_t>(whole_a_) + 8;
+    const int64_t count = bits_ + depth_ + 2 * whole_a_ + 8;
+    const auto length = static_cast<double>(bits_);
+    const auto all = static_cast<double>(count + bits_);
+    Call::current().admit(
+        (all + static_cast<double>(pieces()) * length / depth_ / 2) * multiplication_cost(length),
+        all * (sizeof(Ball) + length / 4));
     moments_.resize(count + bits_ + 1);
     moments_.back().widen(Bound(2));
     for (int64_t k = std::ssize(moments_) - 1; k > 0; --k) {
+      Call::current().checkpoint();
       const Ball product = theta_ * moments_[k];
       moments_[k - 1] = (k % 2 == 1 ? wave.real + product : wave.imag - product) / Ball(k);
     }
@@ -63,7 +71,9 @@ class Poisson {
     const int shift = std::bit_width(room) - 1;
     const Bound most =
         pow(Bound(1) + Bound::two_to(shift - depth_), 2 * whole_a_) + Bound::two_to(depth_ + 1);
-    const int64_t count = (bits_ + most.exponent()) / shift + 1;
+    const int64_t count =
+        std::max<int64_t>(truncation_bits(bits_) + most.exponent(), 0) / shift + 1;
+    UNBESSEL_REQUIRE(count <= std::ssize(moments_));
     Call::current().terms += count;
 
     const Ball gap = Ball(pieces() - centre) * Ball(pieces() + centre);
@@ -88,13 +98,16 @@ class Poisson {
   Ball last_piece() const {
     const Bound most =
         (pow(Bound(1.5), whole_a_) + Bound(2)) * exp_bound(8 * theta_.upper().to_double());
-    const int64_t count = (bits_ + most.exponent()) / 2 + 1;
+    const int64_t count = std::max<int64_t>(truncation_bits(bits_) + most.exponent(), 0) / 2 + 1;
+    Call::current().admit(static_cast<double>(count) *
+                          multiplication_cost(static_cast<double>(bits_)));
     const Ball angle = ldexp(theta_, 1);
     const Ball lowest = exponent_.plus(1).enclose<Ball>(bits_);
     ComplexBall before;
     ComplexBall term = Ball(1, bits_);
     ComplexBall sum;
     for (int64_t k = 0; k < count; ++k) {
+      Call::current().checkpoint();
       sum = sum + term / (lowest + Ball(k));
       ComplexBall next = (term * ComplexBall(ldexp(Ball(k) - a_, -depth_), -angle) +
                           rotate(before, 1) * ldexp(angle, -depth_)) /
@@ -110,7 +123,7 @@ class Poisson {
   int depth_;
   Order exponent_;
   Ball a_;
-  uint64_t whole_a_;  // at least a
+  int64_t whole_a_;  // at least a
   Ball x_;
   Ball theta_;
   Vector<Ball> moments_;
@@ -118,13 +131,17 @@ class Poisson {
 
 }  // namespace
 
+const char* obstacle_to_integral(const Problem& problem) {
+  const Order& order = problem.order;
+  if (problem.modified || problem.second) return "it gives J at a real argument only";
+  if (order.sign() < 0 && (!order.whole().is_zero() || order.has_half())) {
+    return "it needs an order above -1/2";
+  }
+  return order.whole().exponent() > 30 ? "the order is too large" : nullptr;
+}
+
 Estimate estimate_integral(const Problem& problem, const Rough& rough, double bits) {
   const Order& order = problem.order;
-  if (problem.modified || problem.second)
-    return Estimate::never("it gives J at a real argument only");
-  if (order.sign() < 0 && (!order.whole().is_zero() || order.has_half())) {
-    return Estimate::never("it needs an order above -1/2");
-  }
   if (std::max(rough.size, rough.order_size) > 0x1p30 || order.fraction().length() > 1e7) {
     return Estimate::never("the order or the argument is too large or too long");
   }
@@ -137,14 +154,14 @@ Estimate estimate_integral(const Problem& problem, const Rough& rough, double bi
   return {terms * (500 + 3 * multiplication_cost(working)), lost};
 }
 
-Pair by_integral(const Problem& problem, int64_t bits, const Estimate& estimate) {
+Solution by_integral(const Problem& problem, int64_t bits, const Estimate& estimate) {
   bits = estimate.raised(bits);
-  Call::current().spend(0, 2.0 * bits * (sizeof(Ball) + static_cast<double>(bits) / 4));
+
   const Order raised = problem.order.moved_by(Ball::from_double(0.5));
   const Ball half = ldexp(problem.z.real.enclose(power_precision(problem.order, bits)), -1);
   const Ball factor = ldexp(power(half, problem.order, bits), 1) * raised.enclose<Ball>(bits) /
                       (sqrt(pi(bits)) * factorial<Ball>(raised, bits));
-  return {factor * Poisson(problem, bits).integral(), {}};
+  return Pair{factor * Poisson(problem, bits).integral(), {}};
 }
 
 }  // namespace unbessel::detail

@@ -7,10 +7,13 @@
 #include "methods/methods.hpp"
 #include "methods/recurrence.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "sums/terms.hpp"
 
 namespace unbessel::detail {
 namespace {
+
+constexpr const char* kTooManySteps = "the recurrence would need more than 2^27 steps";
 
 // Kahan's nmax: where the forward recurrence from `from` has grown by 2^bits.
 int64_t kahan_start(int64_t from, double x, int sign, int64_t bits) {
@@ -24,6 +27,7 @@ int64_t kahan_start(int64_t from, double x, int sign, int64_t bits) {
     previous = std::ldexp(current, -exponent);
     current = scaled;
     grown += exponent;
+    if (k > 2 * kMostTerms) throw LimitExceeded(kTooManySteps);
   }
   return k;
 }
@@ -42,6 +46,7 @@ Ball neumann_sum(const Vector<Ball>& values, const Ball& fraction, bool modified
   Ball sum = values[0];
   Ball binomial(1, fraction.precision());
   for (int64_t k = 1; stride * k < std::ssize(values); ++k) {
+    Call::current().checkpoint();
     sum = sum + (a + Ball(2 * k)) * binomial * values[stride * k];
     binomial = binomial * (a + Ball(k)) / Ball(k + 1);
   }
@@ -50,29 +55,37 @@ Ball neumann_sum(const Vector<Ball>& values, const Ball& fraction, bool modified
 
 }  // namespace
 
+const char* obstacle_to_miller(const Problem& problem) {
+  if (problem.second) return "it gives J and I only";
+  if (!problem.is_real()) return "it needs a real order and argument";
+  return problem.order.is_small() ? nullptr : kTooManySteps;
+}
+
 Estimate estimate_miller(const Problem& problem, const Rough& rough, double bits) {
-  if (problem.second) return Estimate::never("it gives J and I only");
-  if (!rough.is_real) return Estimate::never("it needs a real order and argument");
   const double x = rough.size;
   const double beyond = problem.modified ? 2 * std::sqrt(bits * x) : x + std::cbrt(x * bits * bits);
   const double steps = std::max(rough.order_size, beyond) + bits / std::log2(2 + bits / x);
-  if (steps > kMostTerms) return Estimate::never("the recurrence would need more than 2^27 steps");
+  if (steps > kMostTerms) return Estimate::never(kTooManySteps);
   if (x <= 1 / Rough::kLargest) return Estimate::never("the argument is too small");
   const double lost = 3 * std::log2(steps) + 4;
   return {steps * 4 * recurrence_cost(bits + lost) + 3 * elementary_cost(bits), lost};
 }
 
-Pair by_miller(const Problem& problem, int64_t bits, const Estimate& estimate) {
+Solution by_miller(const Problem& problem, int64_t bits, const Estimate& estimate) {
   bits = estimate.raised(bits);
   const Rough rough(problem);
   const int sign = problem.sign();
-  const int64_t wanted = problem.order.nearest() - (problem.order.fraction().sign() < 0 ? 1 : 0);
+  const int64_t wanted = problem.order.floor();
   const Order lowest = problem.order.plus(-wanted);
   // From here up the function is positive and falls with the order.
-  const int64_t turning = problem.modified ? 0 : static_cast<int64_t>(rough.size) + 2;
-  const int64_t top = kahan_start(std::max(wanted, turning), rough.size, sign, bits) + 1;
+  const int64_t turning =
+      problem.modified ? 0 : to_word(problem.z.real.near().upper().to_double()) + 2;
+  const int64_t top = kahan_start(std::max(wanted, turning), rough.size, sign,
+                                  estimated_bits(truncation_bits(bits))) +
+                      1;
   Call& call = Call::current();
-  call.spend(0, static_cast<double>(top) * (2 * sizeof(Ball) + static_cast<double>(bits) / 2));
+  call.admit(static_cast<double>(top) * recurrence_cost(static_cast<double>(bits)),
+             static_cast<double>(top) * (2 * sizeof(Ball) + static_cast<double>(bits) / 2));
   call.terms += top - turning;
 
   const Ball x = enclose_absolute(problem.z.real, bits);
@@ -104,7 +117,9 @@ Pair by_miller(const Problem& problem, int64_t bits, const Estimate& estimate) {
   Ball sum = neumann_sum(values, fraction, problem.modified);
   sum.widen(values[top].upper() * most.upper() * pow(Bound(top + 2.0), 2) * pow(spread, 3) * 2);
   const Ball leading = power(ldexp(x, -1), lowest, bits) / factorial<Ball>(lowest, bits);
-  return {values[wanted] * leading / sum, {}, problem.modified};
+  Ball value = values[wanted] * leading / sum;
+  if (problem.modified) return ScaledPair{std::move(value), {}};
+  return Pair{std::move(value), {}};
 }
 
 }  // namespace unbessel::detail

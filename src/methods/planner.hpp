@@ -1,27 +1,28 @@
-// Picks the cheapest method by the estimates, and brings negative orders to those that need it.
+// Picks the cheapest method by the estimates, and runs it.
 #pragma once
-
-#include <unbessel/options.hpp>
 
 #include "methods/methods.hpp"
 
 namespace unbessel::detail {
 
+/// One row of the planner's table.
+struct MethodRow;
+
 struct Plan {
   Estimate estimate;
-  /// Stays automatic for the climb from a low order, whose methods are chosen there.
-  Method method = Method::automatic;
-  EncloseFunction* enclose = nullptr;
+  const MethodRow* row = nullptr;
   /// The method runs at the negated order.
   bool reflects = false;
+
+  Method method() const;
 };
 
 /// For any order. Throws std::invalid_argument if a forced method does not apply, and LimitExceeded
 /// if none does.
-Plan make_plan(const Problem& problem, int64_t bits, Method forced);
+Plan make_plan(const Problem& problem, int64_t bits, Strategy strategy);
 
 /// Books the plan's cost against the limits, and runs it once.
-Pair run(const Plan& plan, const Problem& problem, int64_t bits);
+Solution run(const Plan& plan, const Problem& problem, int64_t bits);
 
 /// Whether a part of the order is so small that Cauchy's estimate can stand in for it.
 inline bool is_beyond_reach(const Exact& part, int64_t bits) {
@@ -31,6 +32,7 @@ inline bool is_beyond_reach(const Exact& part, int64_t bits) {
 /// Whether `solve` does better than one plan, by way of another order.
 bool needs_detour(const Problem& problem, int64_t bits);
 
-Pair solve(const Problem& problem, int64_t bits, Method forced = Method::automatic);
+/// The problem by the planner, without the cache of expansions.
+Solution solve(const Problem& problem, int64_t bits, Strategy strategy = {});
 
 }  // namespace unbessel::detail

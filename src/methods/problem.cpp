@@ -14,17 +14,34 @@ ComplexBall exp_of_parts(const ExactPoint& z, int real_times, int imag_times, in
   return exp(ComplexBall(part(z.real, real_times), part(z.imag, imag_times)), bits);
 }
 
-Pair unscaled(Pair pair, const ExactPoint& z, int64_t bits) {
-  if (!pair.scaled) return pair;
-  pair.scaled = false;
-  if (pair.first.is_zero()) {
-    pair.second = pair.second * exp_of_parts(z, -1, -1, bits);
-    return pair;
+void Solution::unscale(const ExactPoint& z, int64_t bits) {
+  is_scaled_ = false;
+  auto& [first, second] = values_;
+  if (first.is_zero()) {
+    second = second * exp_of_parts(z, -1, -1, bits);
+    return;
   }
   const ComplexBall factor = exp_of_parts(z, 1, 1, bits);
-  pair.first = pair.first * factor;
-  if (!pair.second.is_zero()) pair.second = pair.second / factor;
-  return pair;
+  first = first * factor;
+  if (!second.is_zero()) second = second / factor;
+}
+
+ScaledPair Solution::take_scaled(const ExactPoint& z, int64_t bits) {
+  auto& [first, second] = values_;
+  if (is_scaled_) return {std::move(first), std::move(second)};
+  const ComplexBall factor = exp_of_parts(z, 1, 1, bits);
+  return {first / factor, second * factor};
+}
+
+Pair Solution::take_times_exp(const ExactPoint& z, int real_times, int imag_times, int64_t bits) {
+  auto& [first, second] = values_;
+  if (!is_scaled_) {
+    const ComplexBall factor = exp_of_parts(z, real_times, imag_times, bits);
+    return {first * factor, second * factor};
+  }
+  if (!first.is_zero()) first = first * exp_of_parts(z, real_times + 1, imag_times + 1, bits);
+  if (!second.is_zero()) second = second * exp_of_parts(z, real_times - 1, imag_times - 1, bits);
+  return std::move(values_);
 }
 
 Pair slopes(const Problem& problem, const Pair& here, const Pair& next, int64_t bits) {

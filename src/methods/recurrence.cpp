@@ -2,6 +2,7 @@
 
 #include "arithmetic/short_ball.hpp"
 #include "runtime/call.hpp"
+#include "sums/terms.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -74,6 +75,7 @@ Vector<Number> follow(const Problem& problem, Course course, const Number& befor
       return values;
     }
   }
+  if (course.count > 2 * kMostTerms) throw LimitExceeded("a recurrence needs more than 2^28 steps");
   Call& call = Call::current();
   const int64_t kept = course.keeps_all ? course.count : 3;
   call.spend(static_cast<double>(course.count) * recurrence_cost(static_cast<double>(bits)),
@@ -89,7 +91,7 @@ Vector<Number> follow(const Problem& problem, Course course, const Number& befor
                         problem.order.imag().near().far() == nullptr &&
                         problem.order.imag().near().exponent() < (1 << 24) && suits_short(before) &&
                         suits_short(start) && suits_short(increment);
-  if (is_short) {
+  if (is_short && !is_falsified()) {
     with_short_length(bits, [&](auto n) {
       extend<ShortBall<n, (kIsComplex<Number> ? 2 : 1)>>(values, problem, course, increment, bits);
     });

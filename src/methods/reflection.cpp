@@ -23,19 +23,19 @@ Problem reflected(const Problem& problem, const Order& negated) {
   return mirror.wanting(true, true);
 }
 
-Pair reflect(Pair pair, const Problem& problem, const Order& negated, int64_t bits) {
-  if (problem.modified && (negated.is_integer() || !problem.first)) return pair;
-  if (negated.is_integer()) {
-    if (negated.is_odd()) pair = {-std::move(pair.first), -std::move(pair.second)};
-    return pair;
+Solution reflect(Solution solution, const Problem& problem, const Order& negated, int64_t bits) {
+  if (negated.is_integer() ? problem.modified || !negated.is_odd()
+                           : problem.modified && !problem.first) {
+    return solution;
   }
-  pair = unscaled(std::move(pair), problem.z, bits);
+  Pair pair = solution.take(problem.z, bits);
+  if (negated.is_integer()) return Pair{-std::move(pair.first), -std::move(pair.second)};  // 10.4.1
   const Reflection reflection(problem.modified, negated, bits);
   const auto combined = [&](bool is_wanted, const Sums<ComplexBall>& factors) {
     return is_wanted ? factors.first * pair.first + factors.second * pair.second : ComplexBall();
   };
-  return {combined(problem.first, reflection.of_first),
-          combined(problem.second, reflection.of_second)};
+  return Pair{combined(problem.first, reflection.of_first),
+              combined(problem.second, reflection.of_second)};
 }
 
 }  // namespace unbessel::detail

@@ -57,7 +57,7 @@ class Series {
     // For a high order or a small argument the logarithmic part needs few bits, or only a bound.
     const Bound ceiling = order.is_zero() ? Bound::infinity() : logarithmic_ceiling();
     const double margin = ceiling.is_finite() ? log2_size(finite) - ceiling.log2() : 0;
-    const double needed = static_cast<double>(sum_bits_) - std::max(margin, 0.0);
+    const double needed = static_cast<double>(sum_bits_) - estimated(std::max(margin, 0.0));
     Pair pair;
     Number logarithmic;
     if (needed < 0) {
@@ -65,7 +65,7 @@ class Series {
       logarithmic.widen(ceiling);
     } else {
       if (order.estimate().real() >= 0x1p29) throw LimitExceeded("the order is too large");
-      const int64_t bits = std::min(static_cast<int64_t>(needed) + 16, sum_bits_);
+      const int64_t bits = std::min(to_word(needed) + 16, sum_bits_);
       const auto sums = series_sum(problem_, q_, true, engine_, problem_.first ? sum_bits_ : bits);
       if (problem_.first) pair.first = times_leading(sums.first);
       const int64_t log_bits = std::min(bits, outer_bits_);
@@ -98,10 +98,10 @@ class Series {
         q_.upper() / std::max(problem_.order.template enclose<Number>(64).lower(), Bound(1));
     if (!(y < Bound(0x1p50)) || far_exponent(leading_) != nullptr) return first();
     const Bound most = exp_bound(y.to_double());
-    const double margin = other - log2_size(leading_) - most.log2();
+    const double margin = estimated(std::max(other - log2_size(leading_) - most.log2(), 0.0));
     if (!(margin > 32)) return first();
     if (margin > static_cast<double>(sum_bits_)) return Number().widen(most * leading_.upper());
-    const int64_t bits = sum_bits_ + 16 - static_cast<int64_t>(margin);
+    const int64_t bits = sum_bits_ + 16 - to_word(margin);
     return times_leading(series_sum(problem_, q_, false, engine_, bits).first);
   }
   // Gamma(order) (z/2)^-order times the sum at -order.
@@ -132,6 +132,7 @@ Pair enclose(const Problem& problem, Engine engine, int64_t bits, const Estimate
   const Order& order = problem.order;
   const int64_t sum_bits = estimate.raised(bits);
   if (order.sign() < 0) {
+    UNBESSEL_REQUIRE(!problem.second && !order.is_integer());
     const Order positive = -order;
     return {Series<Number>(problem.with(positive), engine, bits, sum_bits).first_at_negated_order(),
             {}};
@@ -145,23 +146,27 @@ Pair enclose(const Problem& problem, Engine engine, int64_t bits, const Estimate
         order.is_integer()
             ? order.estimate().real() * std::max<int64_t>(problem.z.real.near().exponent(), 0)
             : -order.fraction().near().exponent();
-    outer_bits = bits + static_cast<int64_t>(std::min(lost, estimate.lost)) + 4;
+    outer_bits = bits + to_word(std::min(lost, estimate.lost)) + 4;
   }
   const Series<Number> series(problem, engine, outer_bits, sum_bits);
   return order.is_integer() ? series.both_at_integer_order() : series.both_at_fractional_order();
 }
 
-}  // namespace
-
-Pair by_series(const Problem& problem, int64_t bits, const Estimate& estimate) {
-  return problem.is_real() ? enclose<Ball>(problem, Engine::rectangular, bits, estimate)
-                           : enclose<ComplexBall>(problem, Engine::rectangular, bits, estimate);
+Solution by_engine(const Problem& problem, Engine engine, int64_t bits, const Estimate& estimate) {
+  return Solution([&] {
+    return problem.is_real() ? enclose<Ball>(problem, engine, bits, estimate)
+                             : enclose<ComplexBall>(problem, engine, bits, estimate);
+  });
 }
 
-Pair by_fee(const Problem& problem, int64_t bits, const Estimate& estimate) {
-  return problem.is_real()
-             ? enclose<Ball>(problem, Engine::binary_splitting, bits, estimate)
-             : enclose<ComplexBall>(problem, Engine::binary_splitting, bits, estimate);
+}  // namespace
+
+Solution by_series(const Problem& problem, int64_t bits, const Estimate& estimate) {
+  return by_engine(problem, Engine::rectangular, bits, estimate);
+}
+
+Solution by_fee(const Problem& problem, int64_t bits, const Estimate& estimate) {
+  return by_engine(problem, Engine::binary_splitting, bits, estimate);
 }
 
 }  // namespace unbessel::detail

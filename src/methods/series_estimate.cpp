@@ -145,8 +145,10 @@ struct Outline {
     // that are negligible cost only their bounds.
     const double square = rough.size * rough.size;
     const double pole = rough.order.real();
-    const double followed = std::min(pole, square / 4 / (std::abs(rough.order.imag()) + 1e-300));
-    if (square > 2 * pole) (loss.pole_depth > working ? bounded : terms) += followed / sums;
+    const double followed =
+        std::min(pole, square / 4 / std::max(std::abs(rough.order.imag()), 1 / Rough::kLargest));
+    // At square = 2 pole the bound of the ratios reaches 1, so that point needs a margin.
+    if (square > 1.99 * pole) (loss.pole_depth > working ? bounded : terms) += followed / sums;
     around += 6 * sums * bounded;
   }
 
@@ -168,6 +170,12 @@ bool is_too_long(const Rough& rough) {
 }
 
 }  // namespace
+
+// Where the order is small the series has more terms than |z|.
+double least_series_cost(const Problem& /*problem*/, const Rough& rough, double /*bits*/) {
+  constexpr double kLeastTermCost = 40;  // nanoseconds
+  return kLeastTermCost * (rough.size - 2 * rough.order_size);
+}
 
 Estimate estimate_series(const Problem& problem, const Rough& rough, double bits) {
   if (is_too_long(rough)) return Estimate::never(kTooLong);

@@ -58,7 +58,7 @@ struct Tail {
 Tail choose_terms(const Order& order, Bound q, TermSizes& sizes) {
   const Divisors divisors(order);
   const bool is_finite_sum = order.is_integer() && order.sign() < 0;
-  const double first_end = divisors.first_above(q);
+  const double first_end = estimated(std::max(divisors.first_above(q), 0.0));
   Bound term(1);
   TermBound running(term);
   for (double k = 1; !(is_finite_sum && k == divisors.pole()); ++k) {
@@ -87,7 +87,7 @@ template <class Number>
 Sums<Number> rectangular(const Order& order, const Number& q, bool harmonic,
                          const TermSizes& sizes) {
   const int64_t precision = sizes.precision();
-  if (has_short_order(order, static_cast<double>(sizes.count()))) {
+  if (has_short_order(order, static_cast<double>(sizes.count())) && (harmonic || !is_falsified())) {
     const auto [numerator, denominator] = order.small_rational().value();
     const TermRatio ratio = {.q = {0, numerator, denominator},
                              .split = harmonic ? Split::harmonic : Split::none,
@@ -95,6 +95,7 @@ Sums<Number> rectangular(const Order& order, const Number& q, bool harmonic,
     if (denominator == 1) return sum_rectangular(ratio, q, sizes);
     return sum_rectangular(ratio, multiply(q, Ball(denominator), precision + 8), sizes);
   }
+  UNBESSEL_REQUIRE(!harmonic);
   // The whole part stays out of the parameter wherever a pole can be reached.
   const bool is_split = order.is_small() && std::abs(order.nearest()) < 4 * kMostTerms;
   const Number u =

@@ -13,7 +13,9 @@ double start_size(const Rough& rough) {
 template <class Number>
 Pair step_out(const Problem& problem, int64_t bits) {
   const Rough rough(problem);
-  const std::complex<double> place = rough.z * (start_size(rough) / rough.size);
+  // Any start in the same closed half-plane serves, since the path then keeps off the cut.
+  const std::complex<double> place =
+      rough.z * std::max(estimated(start_size(rough) / rough.size), 1 / Rough::kLargest);
   const ExactPoint start = {Exact::from(place.real()), Exact::from(place.imag())};
   auto both = jets<Number>(problem.at(start), bits, [&](const Problem& part) {
     return by_series(part, bits, estimate_series(part, Rough(part), static_cast<double>(bits)));
@@ -44,7 +46,7 @@ Estimate estimate_stepping(const Problem& problem, const Rough& rough, double bi
           lost};
 }
 
-Pair by_stepping(const Problem& problem, int64_t bits, const Estimate& estimate) {
+Solution by_stepping(const Problem& problem, int64_t bits, const Estimate& estimate) {
   bits = estimate.raised(bits);
   return problem.is_real() ? step_out<Ball>(problem, bits) : step_out<ComplexBall>(problem, bits);
 }

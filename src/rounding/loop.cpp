@@ -17,6 +17,31 @@ constexpr int64_t kGuardBits = 16;
 // Orders in one run of the recurrence, which bounds its memory and its loss.
 constexpr std::size_t kLongestRun = 2048;
 
+// A second attempt has this many bits more than the first one lacked.
+constexpr double kRetryBits = 32;
+// Guard bits for the further roundings of a decimal result, and for each derivative of a sequence.
+constexpr int64_t kDecimalGuardBits = 4;
+constexpr int64_t kDerivativeGuardBits = 4;
+constexpr int64_t kMostGuardedDerivatives = 16;
+
+// These say when to give up. They can cause a refusal, but no wrong digit.
+// The attempts that are made before the precision is compared with what the inputs explain.
+constexpr int kFreeAttempts = 4;
+// Cancellation may take this many bits for each bit of the inputs and of the result.
+constexpr double kBitsPerInputBit = 16;
+// The size of the order and the argument counts as so many bits of input at most.
+constexpr double kMostBitsForSize = 1e5;
+constexpr double kMostBitsForProof = 1e7;
+// An input with an extreme exponent can cancel this many bits for each unit of that exponent.
+constexpr double kBitsPerExponent = 3;
+// The bits that are still tried beyond all that.
+constexpr double kLastResortBits = 0x1p16;
+
+// Above this precision, a value that may lie beyond the target's exponents is first found with
+// kScoutingBits.
+constexpr int64_t kScoutedPrecision = 1000;
+constexpr int64_t kScoutingBits = 64;
+
 [[noreturn]] void refuse_complex() { throw std::domain_error("the value is not real"); }
 
 void round_special(const Limit& limit, bool inputs_are_real, Targets& targets) {
@@ -57,7 +82,7 @@ bool round_plainly(const ComplexBall& value, const ExactPoint& z, Targets& targe
 
 class Attempts {
  public:
-  Attempts(const Request& request, Targets& targets) : request_(request), targets_(targets) {}
+  Attempts(Request& request, Targets& targets) : request_(request), targets_(targets) {}
 
   // True once both parts are rounded.
   bool take(const ComplexBall& value, int64_t bits) {
@@ -74,22 +99,25 @@ class Attempts {
     const int64_t real = done_[0] ? 0 : shortfall(value.real, targets_.real.bits());
     const int64_t imag =
         done_[1] ? 0 : shortfall(value.imag, targets_.imag != nullptr ? targets_.imag->bits() : 0);
-    const int tries = ++Call::current().retries;
+    ++Call::current().retries;
+    const int tries = ++request_.strategy.attempt;
     const int64_t more =
         std::min(real, imag) < 0 ? bits : std::max(real, imag) + (tries > 1 ? bits / 2 : 0);
-    double next = static_cast<double>(bits + more) + 32;
-    if (tries > 4 && next > patience()) {
-      // An input with an extreme exponent may explain it. One leap for each settles that.
+    double next = static_cast<double>(bits + more) + kRetryBits;
+    if (tries > kFreeAttempts && next > patience()) {
+      // An input with an extreme exponent can cause this much cancellation, so jump to the
+      // precision that it implies. The mildest such input is tried first.
       const std::array<double, 5> sizes = extremes();
-      const auto* const leap = std::ranges::upper_bound(sizes, static_cast<double>(bits) / 3);
-      if (leap != sizes.end()) next += 3 * *leap;
-      constexpr double kLastResort = 0x1p16;
-      if (static_cast<double>(bits) > patience() + kLastResort + 6 * sizes.back()) {
+      const auto* const leap =
+          std::ranges::upper_bound(sizes, static_cast<double>(bits) / kBitsPerExponent);
+      if (leap != sizes.end()) next += kBitsPerExponent * *leap;
+      if (static_cast<double>(bits) >
+          patience() + kLastResortBits + 2 * kBitsPerExponent * sizes.back()) {
         throw LimitExceeded("the result cannot be told from 0 or from a rounding boundary");
       }
     }
     require_bits(next);
-    return static_cast<int64_t>(next);
+    return to_word(next);
   }
 
  private:
@@ -117,17 +145,17 @@ class Attempts {
   }
   // More bits than any cancellation that the inputs' digits and sizes account for.
   double patience() const {
-    double length =
-        std::min(std::abs(request_.z.to_double()) + std::abs(request_.order.estimate()), 1e5);
+    double length = std::min(std::abs(request_.z.to_double()) + std::abs(request_.order.estimate()),
+                             kMostBitsForSize);
     for (const Exact* input : inputs()) {
       if (!input->is_zero())
         length += std::max(input->length() - 2.5 * std::abs(input->near().log2()), 0.0);
     }
-    return 16 * (length + static_cast<double>(targets_.real.bits())) +
-           4 * std::min(bits_to_prove_zero(request_), 1e7);
+    return kBitsPerInputBit * (length + static_cast<double>(targets_.real.bits())) +
+           4 * std::min(bits_to_prove_zero(request_), kMostBitsForProof);
   }
 
-  const Request& request_;
+  Request& request_;
   Targets& targets_;
   bool done_[2] = {};
 };
@@ -135,16 +163,31 @@ class Attempts {
 int64_t first_bits(const Targets& targets) {
   const int64_t bits =
       std::max(targets.real.bits(), targets.imag != nullptr ? targets.imag->bits() : 0);
-  return bits + kGuardBits + (targets.real.digits != 0 ? 4 : 0);
+  return std::max<int64_t>(
+      estimated_bits(bits + kGuardBits + (targets.real.digits != 0 ? kDecimalGuardBits : 0)), 2);
 }
 
-void round_request(const Request& request, Targets& targets) {
+// An estimate. The binary exponent of a value is at most about |z| + |order| log(|order| / |z|).
+bool may_leave_range(const Request& request, const Target& target) {
+  const double order = request.order.log2();
+  const double size = request.z.log2();
+  const double exponent = std::max(size, order + std::log2(2 + order + std::abs(size))) + 2;
+  return exponent >
+         std::log2(std::max<double>(std::min(target.max_exponent, -target.min_exponent), 1));
+}
+
+void round_request(Request request, Targets& targets) {
   if (const std::optional<Limit> value = special_value(request)) {
     round_special(*value, request.order.is_real() && request.z.imag.is_zero(), targets);
     return;
   }
-  Attempts attempts(request, targets);
-  for (int64_t bits = first_bits(targets);;) {
+  int64_t bits = first_bits(targets);
+  // A few bits decide an overflow or an underflow, whatever the precision of the result.
+  if (prefers(bits > kScoutedPrecision && may_leave_range(request, targets.real)) &&
+      round_plainly(enclose(request, kScoutingBits), request.z, targets)) {
+    return;
+  }
+  for (Attempts attempts(request, targets);;) {
     ComplexBall value = enclose(request, bits);
     if (round_plainly(value, request.z, targets)) return;
     prove_zero_parts(request, value, bits);
@@ -161,22 +204,22 @@ bool follows_recurrence(const Shape& shape, const ExactPoint& z, std::size_t cou
 
 }  // namespace
 
-void evaluate_into(const Shape& shape, const ExactPoint& order, const ExactPoint& z,
+void evaluate_into(const Shape& shape, const ExactPoint& order, const ExactPoint& z, Method method,
                    Targets& targets) {
   if (const std::optional<ExactPoint> value = value_at_special_order(shape, order, z)) {
     round_special(*value, order.imag.is_zero() && z.imag.is_zero(), targets);
     return;
   }
   const Order checked = checked_order(shape, order, z);
-  round_request({shape, checked, z}, targets);
+  round_request({shape, checked, z, {method}}, targets);
 }
 
 void evaluate_many(const Shape& shape, const ExactPoint& first_order, const ExactPoint& z,
-                   std::size_t count, int64_t bits,
+                   Method method, std::size_t count, int64_t bits,
                    const std::function<void(std::size_t, const Job&)>& fill) {
   if (value_at_special_order(shape, first_order, z)) {
     for (std::size_t k = 0; k < count; ++k) {
-      fill(k, [&](Targets& targets) { evaluate_into(shape, first_order, z, targets); });
+      fill(k, [&](Targets& targets) { evaluate_into(shape, first_order, z, method, targets); });
     }
     return;
   }
@@ -189,24 +232,24 @@ void evaluate_many(const Shape& shape, const ExactPoint& first_order, const Exac
     const auto offset = static_cast<int64_t>(k);
     if (!run.empty() && round_plainly(run[k % kLongestRun], z, targets)) return;
     call.reset_spending();
-    const int retries = std::exchange(call.retries, 0);
+
     if (shape.form == Form::zero) {
-      round_request({shape, first, {z.real.plus(Ball(offset)), {}}}, targets);
+      round_request({shape, first, {z.real.plus(Ball(offset)), {}}, {method}}, targets);
     } else {
-      round_request({shape, first.plus(offset), z}, targets);
+      round_request({shape, first.plus(offset), z, {method}}, targets);
     }
-    call.retries += retries;
   };
   for (; k < count; ++k) {
     if (k % kLongestRun == 0 && follows_recurrence(shape, z, count)) {
       call.reset_spending();
       const int64_t d = shape.derivative;
-      const int64_t precision = bits + kGuardBits + 4 + 4 * std::min<int64_t>(d, 16);
+      const int64_t precision = bits + kGuardBits + kDecimalGuardBits +
+                                kDerivativeGuardBits * std::min(d, kMostGuardedDerivatives);
       const Order start = first.plus(static_cast<int64_t>(k));
       const auto length = static_cast<int64_t>(std::min(count - k, kLongestRun));
-      run =
-          cylinder_values({{shape.kind, shape.form}, start.plus(-d), z}, length + 2 * d, precision);
-      differentiate({shape, start, z}, run, precision);
+      run = cylinder_values({{shape.kind, shape.form}, start.plus(-d), z, {method}}, length + 2 * d,
+                            precision);
+      differentiate({shape, start, z, {method}}, run, precision);
     }
     call.checkpoint();
     fill(k, job);

@@ -18,7 +18,7 @@ struct Targets {
 };
 
 /// Needs a current Call.
-void evaluate_into(const Shape& shape, const ExactPoint& order, const ExactPoint& z,
+void evaluate_into(const Shape& shape, const ExactPoint& order, const ExactPoint& z, Method method,
                    Targets& targets);
 
 /// The values at the orders `first_order` + k, or the zeros of index `z` + k, for k < count.
@@ -26,7 +26,7 @@ void evaluate_into(const Shape& shape, const ExactPoint& order, const ExactPoint
 /// precision among them.
 using Job = std::function<void(Targets&)>;
 void evaluate_many(const Shape& shape, const ExactPoint& first_order, const ExactPoint& z,
-                   std::size_t count, int64_t bits,
+                   Method method, std::size_t count, int64_t bits,
                    const std::function<void(std::size_t, const Job&)>& fill);
 
 }  // namespace unbessel::detail

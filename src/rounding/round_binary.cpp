@@ -1,13 +1,9 @@
+#include "arithmetic/convert.hpp"
 #include "arithmetic/digits.hpp"
 #include "rounding/rounding.hpp"
 
 namespace unbessel::detail {
 namespace {
-
-void set_regular(Target& target, bool negative, int64_t exponent) {
-  mpfr_custom_init_set(target.out, negative ? -MPFR_REGULAR_KIND : MPFR_REGULAR_KIND, exponent,
-                       mpfr_get_prec(target.out), mpfr_custom_get_significand(target.out));
-}
 
 // The result is 0 or an infinity, or else the number next to it, which has this exponent.
 void set_extreme(Target& target, bool negative, bool is_large, bool away, int64_t exponent) {
@@ -16,30 +12,23 @@ void set_extreme(Target& target, bool negative, bool is_large, bool away, int64_
   }
   (is_large ? target.overflowed : target.underflowed) = true;
   target.ternary = away == negative ? -1 : 1;
-  auto* limbs = static_cast<Limb*>(mpfr_custom_get_significand(target.out));
   if (away == is_large) {
-    const int kind = is_large ? MPFR_INF_KIND : MPFR_ZERO_KIND;
-    mpfr_custom_init_set(target.out, negative ? -kind : kind, 0, mpfr_get_prec(target.out), limbs);
+    (is_large ? mpfr_set_inf : mpfr_set_zero)(target.out, negative ? -1 : 1);
     return;
   }
-  write_ones(limbs, (target.bits() + 63) / 64, is_large ? target.bits() : 1);
-  set_regular(target, negative, exponent);
+  write_ones(significand_of(target.out), (target.bits() + 63) / 64, is_large ? target.bits() : 1);
+  set_sign_and_exponent(target.out, negative, exponent);
 }
 
 // Clamped to just beyond MPFR's widest range.
-int64_t full_exponent(const Ball& value, int64_t near_exponent) {
+int64_t far_shift(const Ball& far) {
   constexpr int64_t kBeyond = (int64_t{1} << 62) + (int64_t{1} << 60);
-  const Ball* far = value.far();
-  if (far == nullptr) return near_exponent;
-  if (far->far() != nullptr || !(far->upper() < Bound(static_cast<double>(kBeyond)))) {
-    return far->negative() ? -kBeyond : kBeyond;
-  }
-  return low_word(*far) + near_exponent;
+  if (far.upper() < Bound(static_cast<double>(kBeyond))) return to_word(far);
+  return far.negative() ? -kBeyond : kBeyond;
 }
 
-}  // namespace
-
-bool round_binary(const Ball& value, Target& target) {
+// Rounds value 2^shift, where the value has no far exponent.
+[[gnu::always_inline]] inline bool round_shifted(const Ball& value, int64_t shift, Target& target) {
   const bool negative = value.negative();
   const bool to_nearest = target.rounding == Rounding::nearest;
   const bool directed_away = rounds_away(target.rounding, negative);
@@ -47,7 +36,7 @@ bool round_binary(const Ball& value, Target& target) {
   const int64_t precision = target.bits();
   // The least positive number is 2^(least - 1).
   const int64_t least = target.min_exponent - (is_gradual ? precision - 1 : 0);
-  int64_t exponent = full_exponent(value, value.exponent());
+  int64_t exponent = value.exponent() + shift;
   if (exponent < least - 2 || exponent > target.max_exponent + 2) [[unlikely]] {
     if (value.accuracy() < 3) return false;
     const bool is_large = exponent > target.max_exponent;
@@ -71,7 +60,7 @@ bool round_binary(const Ball& value, Target& target) {
   }
   const bool away = to_nearest ? rest->half && (rest->sticky || rest->odd)
                                : directed_away && (rest->half || rest->sticky);
-  auto* limbs = static_cast<Limb*>(mpfr_custom_get_significand(target.out));
+  Limb* const limbs = significand_of(target.out);
   exponent += write_leading_bits(limbs, (precision + 63) / 64, value, kept, away) ? 1 : 0;
   if (exponent > target.max_exponent || exponent < least) [[unlikely]] {
     const bool is_large = exponent >= least;
@@ -80,8 +69,18 @@ bool round_binary(const Ball& value, Target& target) {
     return true;
   }
   target.ternary = rest->half || rest->sticky ? (away == negative ? -1 : 1) : 0;
-  set_regular(target, negative, exponent);
+  set_sign_and_exponent(target.out, negative, exponent);
   return true;
+}
+
+[[gnu::noinline]] bool round_far(const Ball& value, Target& target) {
+  return round_shifted(value.without_far(), far_shift(*value.far()), target);
+}
+
+}  // namespace
+
+bool round_binary(const Ball& value, Target& target) {
+  return value.far() != nullptr ? round_far(value, target) : round_shifted(value, 0, target);
 }
 
 }  // namespace unbessel::detail

@@ -7,8 +7,12 @@ namespace unbessel::detail {
 namespace {
 
 void set_singular(Target& target, int kind, bool negative) {
-  mpfr_custom_init_set(target.out, negative ? -kind : kind, 0, mpfr_get_prec(target.out),
-                       mpfr_custom_get_significand(target.out));
+  if (kind == MPFR_NAN_KIND) {
+    const WideRange keeps_the_flags;
+    mpfr_set_nan(target.out);
+  } else {
+    (kind == MPFR_INF_KIND ? mpfr_set_inf : mpfr_set_zero)(target.out, negative ? -1 : 1);
+  }
   target.ternary = 0;
   if (target.digits == 0) return;
   std::string& text = *target.text;

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <atomic>
+#include <charconv>
 #include <cmath>
-#include <cstdio>
 #include <string>
 
 #include <sys/resource.h>
+
+#include "runtime/precondition.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -14,20 +16,23 @@ namespace {
 constexpr Limits kDefaults;
 // GMP counts limbs in an int, and a product has twice as many as its factors.
 constexpr std::int64_t kMostBits = std::int64_t{1} << 35;
+constexpr double kMostOperandBits = 0x1p36 + 0x1p32;
+// The operands, the result and the scratch memory of one operation, in lengths of the result.
+constexpr double kNumbersInOperation = 12;
 // Below this the limits on memory are not worth a system call.
 constexpr double kSmallMemory = 1 << 20;
 
 std::atomic<std::int64_t> bit_limit = kDefaults.bits;
 std::atomic<double> second_limit = kDefaults.seconds;
 std::atomic<std::size_t> byte_limit = kDefaults.bytes;
+std::atomic<double> deadline_seconds = HUGE_VAL;
 
 thread_local Call* current_call = nullptr;
 
-[[noreturn]] void refuse(double needed, const char* unit, double limit) {
-  char text[160];
-  std::snprintf(text, sizeof(text), "this call needs about %.3g %s; the limit is %.10g", needed,
-                unit, limit);
-  throw LimitExceeded(text);
+// As %g in the C locale, whatever locale the program has set.
+std::string text_of(double value, int digits) {
+  char text[32];
+  return {text, std::to_chars(text, std::end(text), value, std::chars_format::general, digits).ptr};
 }
 
 // GMP aborts when an allocation fails, so the process's own caps count as limits too.
@@ -56,6 +61,14 @@ double bytes_at(double bits) {
 
 }  // namespace
 
+void refuse(double needed, const char* unit, double limit) {
+  throw LimitExceeded("this call needs about " + text_of(needed, 3) + " " + unit +
+                      "; the limit is " + text_of(limit, 10));
+}
+
+double stored_deadline() { return deadline_seconds; }
+void store_deadline(double seconds) { deadline_seconds = seconds; }
+
 Limits stored_limits() { return {bit_limit, second_limit, byte_limit}; }
 
 void store_limits(const Limits& wanted) {
@@ -66,14 +79,26 @@ void store_limits(const Limits& wanted) {
 
 Call::Call(const Options& options) noexcept : options_(options), outer_(current_call) {
   current_call = this;
+  // A longer deadline could overflow the clock, and is as good as none.
+  constexpr double kLongestDeadline = 1e9;
+  const double seconds = deadline_seconds.load(std::memory_order_relaxed);
+  if (seconds < kLongestDeadline) [[unlikely]] {
+    deadline_ = Clock::now() + std::chrono::nanoseconds(to_word(1e9 * seconds));
+  }
+}
+
+Call::Call(const Share& share) noexcept : Call(share.options) {
+  deadline_ = share.deadline;
+  working_bits = share.working_bits;
 }
 
 Call::~Call() { current_call = outer_; }
 
 Call& Call::current() noexcept {
   if (current_call == nullptr) [[unlikely]] {
-    static const Options defaults;
-    thread_local Call outermost(defaults);
+    thread_local const Options defaults;
+    thread_local Call outermost(Share{defaults, kNever, 0});
+    outermost.environment_.restore();
   }
   return *current_call;
 }
@@ -91,8 +116,29 @@ void Call::spend(double nanoseconds, double bytes) {
   require_bytes(bytes);
 }
 
+void Call::admit(double nanoseconds, double bytes) const {
+  checkpoint();
+  const double limit = second_limit.load(std::memory_order_relaxed);
+  if (!(nanoseconds <= 1e9 * limit)) refuse(1e-9 * nanoseconds, "seconds", limit);
+  require_bytes(bytes);
+}
+
+void Call::admit_operation(double nanoseconds, double bits) const {
+  if (!(bits <= kMostOperandBits)) refuse(bits, "bits in one number", kMostOperandBits);
+  admit(nanoseconds, kNumbersInOperation * bits / 8);
+  if (deadline_ != kNever) require_time_left(nanoseconds);
+}
+
+void Call::require_time_left(double nanoseconds) const {
+  const std::chrono::duration<double, std::nano> left = deadline_ - Clock::now();
+  if (nanoseconds <= left.count()) return;
+  throw LimitExceeded("this call does not end within the deadline of " +
+                      text_of(stored_deadline(), 10) + " seconds");
+}
+
 Limb* Call::workspace(std::int64_t count) {
   if (count > workspace_size_) {
+    require_bytes(static_cast<double>(count) * sizeof(Limb));
     workspace_.reset();  // so that the two are never held at once
     workspace_size_ = 0;
     workspace_.reset(new Limb[count]);
@@ -105,6 +151,14 @@ void require_bits(double bits) {
   const auto limit = static_cast<double>(bit_limit.load(std::memory_order_relaxed));
   if (!(bits <= limit)) refuse(bits, "bits of precision", limit);
   require_bytes(bytes_at(bits));
+}
+
+void book_operation(double nanoseconds, double bits) {
+  constexpr double kShortBits = 1 << 14;
+  if (bits < kShortBits) return;
+  require_bits(bits);
+  Call::current().admit_operation(nanoseconds, bits);
+  Call::current().spend(nanoseconds);
 }
 
 bool Call::can_spare(double bytes) const {

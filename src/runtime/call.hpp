@@ -1,37 +1,60 @@
 // The call that this thread is serving: its limits, its cancellation and its counters.
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <memory>
 
 #include <unbessel/options.hpp>
 
 #include "runtime/buffer.hpp"
+#include "runtime/float_environment.hpp"
 
 namespace unbessel::detail {
 
+/// The limit on predicted time is enforced twice. The planner books the estimate of a whole method
+/// with `spend`, which refuses early. Each costly step then calls `admit` with the sizes that it
+/// really has, so that a wrong estimate can lead to no unbounded work and no failed allocation.
 class Call {
  public:
-  /// Becomes the thread's current call while it lives.
+  /// Becomes the thread's current call while it lives, and starts the clock of the deadline.
   explicit Call(const Options& options) noexcept;
   Call(const Call&) = delete;
   Call& operator=(const Call&) = delete;
   ~Call();
 
-  /// Outside any call, one with the default options.
+  /// What a call hands to a thread that helps it.
+  struct Share {
+    const Options& options;
+    std::chrono::steady_clock::time_point deadline;
+    std::int64_t working_bits;
+  };
+  Share share() const { return {options_, deadline_, working_bits}; }
+  explicit Call(const Share& share) noexcept;
+
+  /// Outside any call, one with the default options and no deadline.
   static Call& current() noexcept;
 
   const Options& options() const { return options_; }
-  /// Throws Cancelled if the caller has asked for it.
+  /// Throws Cancelled if the caller has asked for it, and LimitExceeded past the deadline.
   void checkpoint() const {
     if (options_.cancel != nullptr && options_.cancel->load(std::memory_order_relaxed)) {
       throw Cancelled();
     }
+    if (deadline_ != kNever) [[unlikely]] {
+      require_time_left(0);
+    }
   }
-  /// Throws LimitExceeded unless there is time left for so much work.
+  /// Throws LimitExceeded unless there is time left for so much work, beside what is booked.
   void afford(double nanoseconds) const;
   /// Books work that is about to start, or throws LimitExceeded.
   void spend(double nanoseconds, double bytes = 0);
+  /// Throws LimitExceeded if this one step would pass a limit. It books nothing, since the step is
+  /// part of work that has been booked.
+  void admit(double nanoseconds, double bytes = 0) const;
+  /// The same for one operation of GMP or MPFR on numbers of this many bits. Nothing can interrupt
+  /// it, so it is also refused if it is predicted to end after the deadline.
+  void admit_operation(double nanoseconds, double bits) const;
   /// Whether each of its threads may take so much more memory than its precision accounts for.
   bool can_spare(double bytes) const;
   /// Lets the next value of a long sequence have the whole time limit again.
@@ -49,8 +72,15 @@ class Call {
   unsigned methods_used = 0;  ///< one bit for each Method
 
  private:
+  using Clock = std::chrono::steady_clock;
+  static constexpr Clock::time_point kNever = Clock::time_point::max();
+
+  void require_time_left(double nanoseconds) const;
+
+  DefaultFloatEnvironment environment_;
   const Options& options_;
   Call* outer_;
+  Clock::time_point deadline_ = kNever;
   double nanoseconds_ = 0;
   std::unique_ptr<Limb[]> workspace_;
   std::int64_t workspace_size_ = 0;
@@ -58,9 +88,20 @@ class Call {
 
 Limits stored_limits();
 void store_limits(const Limits& wanted);
+double stored_deadline();
+void store_deadline(double seconds);
+
+/// Throws LimitExceeded, with a message that names the need and the limit.
+[[noreturn]] void refuse(double needed, const char* unit, double limit);
 
 /// Throws LimitExceeded for a precision past the limit, in bits or in memory.
 void require_bits(double bits);
+
+/// For work on an exact input, which no plan accounts for: books one operation of GMP on numbers
+/// of this many bits, unless they are short.
+void book_operation(double nanoseconds, double bits);
+/// The cost of a greatest common divisor, in products of the two numbers.
+constexpr double kProductsInGcd = 60;
 
 /// Estimated nanoseconds for a product of two numbers of this many bits.
 double multiplication_cost(double bits);

@@ -31,9 +31,10 @@ double shift_loss(const Exact& real, const Exact& imag, double terms) {
 
 // The precision of all products, raised by what a ring's conjugates cost.
 struct Working {
-  Working(const TermSizes& terms, double loss) : sizes(terms), falls(loss == 0) {
+  Working(const TermSizes& terms, double loss) : sizes(terms), falls(prefers(loss == 0)) {
+    loss = estimated(loss);
     require_bits(static_cast<double>(sizes.precision()) + loss);
-    bits = sizes.precision() + 16 + std::llround(loss);
+    bits = sizes.precision() + 16 + to_word(loss + 0.5);
   }
   const TermSizes& sizes;
   bool falls;  // with the terms
@@ -99,6 +100,32 @@ int64_t length_of(const Residue& a) {
   return a.coefficients.empty() ? 0 : a.coefficients[0].size();
 }
 
+// About the bits that each term adds to the exact products, and the number of their coefficients.
+double growth_of(const Ball& a) {
+  return a.size() == 0 ? 0 : 64.0 * static_cast<double>(a.size() - 1);
+}
+double growth_of(const Residue& a) {
+  double longest = 0;
+  for (const Ball& c : a.coefficients) longest = std::max(longest, growth_of(c));
+  return longest;
+}
+double dimension_of(const Ball& /*a*/) { return 1; }
+double dimension_of(const Residue& a) {
+  return a.algebra != nullptr ? static_cast<double>(a.algebra->dimension()) : 1;
+}
+
+template <class Ring>
+void admit_sum(const Ratio<Ring>& ratio, const Working& working) {
+  const auto terms = static_cast<double>(working.sizes.count());
+  const auto bits = static_cast<double>(working.bits);
+  const double growth = std::log2(terms) + std::max(growth_of(ratio.p), growth_of(ratio.start));
+  const double dimension = std::max(dimension_of(ratio.p), dimension_of(ratio.start));
+  // Each level of the tree keeps two powers and a node, of at most `bits` bits a number.
+  const double levels = 2 + std::log2(1 + terms * growth / bits);
+  Call::current().admit(dimension * splitting_cost(terms, growth, bits),
+                        dimension * 6 * levels * std::min(bits, terms * (growth + 64)) / 8);
+}
+
 // A ratio in machine words, once it is scaled by 2^shift. Its leaves need no balls.
 class WordRatio {
  public:
@@ -106,15 +133,15 @@ class WordRatio {
   static constexpr int64_t kLeafTerms = 48;
 
   static std::optional<WordRatio> of(const Ratio<Ball>& ratio, int64_t count) {
-    int64_t lowest = ratio.p.lowest_bit();
+    int64_t lowest = Bound::kMaxExponent;
     for (const Ball* part : {&ratio.p, &ratio.step, &ratio.start}) {
       if (part->far() != nullptr || !part->is_exact()) return std::nullopt;
       if (!part->is_zero()) lowest = std::min(lowest, part->lowest_bit());
     }
     const Bound k(static_cast<double>(count));
     const Bound largest = ratio.p.upper() + (ratio.step.upper() * k * 2 + ratio.start.upper()) * k;
-    if (largest.exponent() - lowest > 62) return std::nullopt;
-    const auto word = [lowest](const Ball& part) { return low_word(ldexp(part, -lowest)); };
+    if (largest.exponent() - lowest > 62 || is_falsified()) return std::nullopt;
+    const auto word = [lowest](const Ball& part) { return to_word(ldexp(part, -lowest)); };
     return WordRatio{-lowest, word(ratio.p), word(ratio.step), word(ratio.start), ratio.with_k};
   }
 
@@ -127,7 +154,7 @@ class WordRatio {
       const int64_t linear = step * k + start;
       const int64_t q = with_k ? linear * k : linear;
       if (harmonic) {
-        // The order is not negative here, and so neither is r.
+        UNBESSEL_ASSERT(linear + step * k >= 0);
         mpz_addmul_ui((all.t_slope *= q).get_mpz_t(), all.t.get_mpz_t(), linear + step * k);
         mpz_addmul_ui((all.q_slope *= q).get_mpz_t(), all.q.get_mpz_t(), linear + step * k);
       }
@@ -151,6 +178,7 @@ Sums<ComplexBall> sum(const Ratio<Ring>& ratio, bool harmonic, const Working& wo
   const TermSizes& sizes = working.sizes;
   const int64_t precision = working.bits;
   if (sizes.count() == 1) return {Ball(1, precision), {}};
+  admit_sum(ratio, working);
   const auto times = [&](const Ring& a, const Ring& b) { return multiply(a, b, precision); };
   const auto plus = [&](const Ring& a, const Ring& b) { return add(a, b, precision); };
   // Next to a negative integer order, step k + start cancels. With this many bits it is then exact.
@@ -208,6 +236,7 @@ Sums<ComplexBall> sum_in_least_ring(const Ratio<Residue>& ratio, bool harmonic,
 
 Sums<ComplexBall> exact_bessel_sum(const Order& order, const ExactPoint& z, int sign, bool harmonic,
                                    const TermSizes& sizes) {
+  UNBESSEL_REQUIRE(!harmonic || (order.is_integer() && order.sign() >= 0));
   const Algebra algebra({{order.fraction().plus(order.whole()), order.imag()}, z});
   const Quotient& nu = algebra.numbers()[0];
   const Quotient& x = algebra.numbers()[1];
@@ -229,6 +258,7 @@ ComplexBall exact_gamma_sum(const ExactPoint& s, int64_t x, const TermSizes& siz
 }
 
 Ball exact_exponential_sum(const Ball& x, const TermSizes& sizes) {
+  UNBESSEL_REQUIRE(x.is_exact() && !x.is_zero());
   return sum(Ratio<Ball>{x, Ball(1), Ball(), false}, false, {sizes, 0}).first.real;
 }
 

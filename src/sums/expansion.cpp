@@ -3,6 +3,8 @@
 #include <cmath>
 
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
+#include "runtime/estimate.hpp"
 #include "sums/terms.hpp"
 
 namespace unbessel::detail {
@@ -16,7 +18,7 @@ struct Coefficients {
   Coefficients(const Equation& equation, const Number& centre, const Number& step, int64_t bits)
       : rho(divide(step, centre, bits)) {
     // At a turning point the two squares cancel, by up to the length of the order.
-    const int64_t wide = bits + static_cast<int64_t>(equation.order.log2());
+    const int64_t wide = bits + to_word(equation.order.log2());
     const Number order = equation.order.enclose<Number>(wide);
     const Number square = multiply(multiply(centre, centre, wide), Ball(equation.sign), wide);
     const Number rho_squared = multiply(rho, rho, bits);
@@ -46,7 +48,7 @@ double step_phase(double bits) { return kPhaseShare * bits + 4; }
 template <class Number>
 double longest_step(const Equation& equation, const Number& from, double phase) {
   const double place = from.lower().log2();
-  const auto wide = static_cast<int64_t>(64 + equation.order.log2());
+  const int64_t wide = 64 + to_word(equation.order.log2());
   const Number order = equation.order.enclose<Number>(wide);
   const Number gap = order * order + multiply(from, from, wide) * Ball(equation.sign);
   const double reach = std::log2(phase);
@@ -90,10 +92,12 @@ template <class Number>
 Number Expansion<Number>::at(const Number& t, int derivative, int64_t bits) const {
   Number sum;
   Combination<Number> row;
+  UNBESSEL_REQUIRE(0 <= derivative && derivative <= 2 && t.upper() < Bound(1 + 0x1p-40));
   const int64_t top = std::max(terms[derivative].exponent(), terms[derivative + 1].exponent());
   for (int64_t k = std::ssize(terms) - 1; k >= derivative; --k) {
     const int64_t size = std::max(terms[k].exponent(), sum.exponent());
-    const int64_t precision = std::clamp<int64_t>(bits + 8 + (size - top), 16, bits + 8);
+    const int64_t precision =
+        std::clamp<int64_t>(bits + 8 + (size - top), 16, std::max<int64_t>(bits + 8, 16));
     const Number product = multiply(sum, t, precision);
     row.clear();
     row.add(product, 1);
@@ -107,13 +111,14 @@ Number Expansion<Number>::at(const Number& t, int derivative, int64_t bits) cons
 template <class Number>
 Expansion<Number> expand(const Equation& equation, const Number& centre, const Number& step,
                          const Jet<Number>& jet, int64_t bits, int64_t count) {
+  UNBESSEL_REQUIRE(count == 0 || count >= 4);
   // Rounding errors keep the last terms' balls a few units wide.
   constexpr int64_t kNoise = 10;
   bits += kNoise + 2;
   const Coefficients<Number> by(equation, centre, step, bits);
   Expansion<Number> series;
   Vector<Number>& t = series.terms;
-  t.reserve(count > 0 ? count : 32);
+  t.reserve(count > 0 ? std::min<int64_t>(count, 256) : 32);
   t.push_back(jet.value);
   t.push_back(multiply(jet.slope, step, bits));
   Number scaled[4];  // rho t(k), at k mod 4
@@ -125,17 +130,22 @@ Expansion<Number> expand(const Equation& equation, const Number& centre, const N
   for (int64_t k = 0;; ++k) {
     Bound window;
     for (int64_t j = std::max<int64_t>(k - 2, 0); j <= k + 1; ++j) window += t[j].upper();
-    const bool is_small = window.exponent() <= peak - bits + kNoise || !window.is_finite();
+    const bool is_small =
+        window.exponent() <= peak - truncation_bits(bits) + kNoise || !window.is_finite();
     if (count > 0 ? k + 2 == count : k >= 2 && (is_small || !converges)) {
       series.ratio = by.ratio(k);
       if (count > 0 || !converges || series.ratio < Bound(0.97)) break;
     }
+    call.checkpoint();
     if ((k & 255) == 255) {
       if (k > kMostTerms) throw LimitExceeded("a Taylor series needs more than 2^27 terms");
-      call.spend(0, static_cast<double>(k) * (3 * sizeof(Number) + static_cast<double>(bits) / 4));
+      call.admit(static_cast<double>(k) * expansion_term_cost(static_cast<double>(bits)) / 4,
+                 static_cast<double>(k) * (3 * sizeof(Number) + static_cast<double>(bits) / 4));
     }
     const int64_t precision =
-        count > 0 ? bits : std::clamp<int64_t>(window.exponent() - peak + bits, 16, bits);
+        count > 0 ? bits
+                  : std::clamp<int64_t>(estimated_bits(window.exponent() - peak + bits),
+                                        std::min<int64_t>(16, bits), bits);
     scaled[(k + 1) & 3] = multiply(t[k + 1], by.rho, precision);
     const Number twice_scaled = multiply(scaled[k & 3], by.rho, precision);
     const Number with_a = multiply(t[k], by.a, precision);
@@ -163,21 +173,26 @@ Expansion<Number> expand(const Equation& equation, const Number& centre, const N
 template <class Number>
 void transport(const Equation& equation, Number from, const ExactPoint& to,
                std::span<Jet<Number>> jets, int64_t bits) {
-  const double phase = step_phase(static_cast<double>(bits));
-  const auto length = static_cast<int64_t>(std::max(to.log2(), 0.0) + equation.order.log2());
+  const double phase = std::max(estimated(step_phase(static_cast<double>(bits))), 1.0);
+  const int64_t length = to_word(std::max(to.log2(), 0.0) + equation.order.log2());
   const Number end = to.enclose<Number>(2 * bits + length + 64);
   for (bool last = false; !last;) {
-    Call::current().checkpoint();
     Number step = end - from;
     if (step.is_zero()) return;
     const double excess = step.upper().log2() - longest_step(equation, from, phase);
     last = excess <= 0;
+    // At the length of this step, about 2^excess of them are left. Steps grow with the distance
+    // from 0, so no more of them are counted than it takes to double that distance.
+    const double steps =
+        std::exp2(std::min(excess, excess + from.lower().log2() - step.upper().log2()));
+    Call::current().admit(std::max(steps, 1.0) * transport_cost(0, 1, static_cast<double>(bits)) /
+                          4);
     if (!last) {
       const double share = excess < 30 ? 1 / std::ceil(std::exp2(excess)) : std::exp2(-excess);
       step = multiply(step, Ball::from_double(share), 16).midpoint();
     }
     const double lost = 2 * phase * std::min(std::exp2(excess), 1.0);
-    const int64_t precision = bits + static_cast<int64_t>(lost) + 8;
+    const int64_t precision = bits + to_word(estimated(lost)) + 8;
     const auto column = [&](int value, int slope) {
       const Jet<Number> start = {Ball(value), Ball(slope)};
       return end_of(expand(equation, from, step, start, precision), step, precision);

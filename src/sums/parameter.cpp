@@ -71,13 +71,18 @@ int longest_block(int64_t count, int64_t bits) {
 template <class Number>
 Sums<Number> sum_with_parameter(const TermRatio& ratio, Parameter where, const Number& u,
                                 const Number& z, const TermSizes& sizes) {
+  UNBESSEL_REQUIRE(ratio.split != Split::harmonic && ratio.fits(sizes.count()));
   if (auto sums = sum_short(ratio, where, &u, z, sizes)) return std::move(*sums);
   const int64_t count = sizes.count();
   const int sums = ratio.split == Split::parity ? 2 : 1;
   const bool in_p = where == Parameter::in_p;
   const auto u_in_q = [&](int64_t k) { return in_p ? 0 : (where == Parameter::in_q ? 1 : k); };
-  const int longest = longest_block(count, sizes.precision());
+  const auto longest = static_cast<int>(std::clamp<int64_t>(
+      estimated_bits(longest_block(count, sizes.precision())), 1, kLongestBlock));
   Call& call = Call::current();
+  const auto bits = static_cast<double>(sizes.precision());
+  call.admit(rectangular_cost(static_cast<double>(count), bits, true),
+             longest * (longest + 3) * bits / (kIsComplex<Number> ? 8 : 16));
   call.terms += count;
 
   Monomials<Number> monomials(z, u, sizes.precision() + 8);
@@ -91,7 +96,7 @@ Sums<Number> sum_with_parameter(const TermRatio& ratio, Parameter where, const N
     return far_exponent(a) == nullptr && std::abs(a.exponent()) < (1 << 24);
   };
   const bool has_discs =
-      kIsComplex<Number> && count > kFewTerms && is_moderate(z) && is_moderate(u);
+      kIsComplex<Number> && prefers(count > kFewTerms) && is_moderate(z) && is_moderate(u);
   Bound discs[2];
   Combination<Number> row;
   std::array<Factors, kLongestBlock + 1> earlier;  // p(low + 1) ... p(low + j)

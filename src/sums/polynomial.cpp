@@ -1,5 +1,6 @@
 #include "sums/polynomial.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "arithmetic/fixed.hpp"
@@ -37,12 +38,22 @@ void long_step(Limb* sum, const Limb* t, const Limb* coefficient, Limb flip, int
 
 }  // namespace
 
+bool FixedPolynomial::can_hold(std::span<const Ball> coefficients, int64_t bits) {
+  // Then no coefficient gets a far exponent when it is scaled by the largest.
+  const auto is_moderate = [](const Ball& a) {
+    constexpr int64_t kMostExponent = Ball::kFarExponent / 4;
+    return a.far() == nullptr && a.upper().exponent() < kMostExponent &&
+           (a.size() == 0 || a.exponent() > -kMostExponent);
+  };
+  return coefficients.size() <= kMostCoefficients && 0 < bits && bits <= kMostBits &&
+         std::ranges::all_of(coefficients, is_moderate) &&
+         std::ranges::any_of(coefficients, [](const Ball& a) { return a.size() != 0; });
+}
+
 FixedPolynomial::FixedPolynomial(std::span<const Ball> coefficients, int decay, int64_t bits,
                                  Bound tail)
     : steps_(coefficients.size()), decay_(decay), bits_(bits) {
-  if (coefficients.size() > kMostCoefficients || bits > kMostBits) {
-    throw std::logic_error("a fixed-point polynomial is too large");
-  }
+  UNBESSEL_REQUIRE(can_hold(coefficients, bits) && decay >= 1);
   std::vector<Bound> reach(coefficients.size() + 1);
   Bound partial;
   for (std::size_t k = coefficients.size(); k-- > 0;) {
@@ -68,6 +79,7 @@ FixedPolynomial::FixedPolynomial(std::span<const Ball> coefficients, int decay, 
 }
 
 Ball FixedPolynomial::operator()(const Ball& t, int64_t bits) const {
+  UNBESSEL_REQUIRE(covers(t) && bits > 0);
   bits = std::min(bits, bits_);
   const int64_t decay = std::min(-t.exponent(), bits);
   const int64_t total = limbs_for(bits);

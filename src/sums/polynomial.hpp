@@ -15,14 +15,18 @@ class FixedPolynomial {
   static constexpr std::size_t kMostCoefficients = 2000;
   static constexpr int64_t kMostBits = 8000;
 
-  /// For |t| < 2^-decay and up to `bits` bits below the size of the polynomial there. `tail` bounds
-  /// the distance from the function that the polynomial stands for.
+  /// Whether these are within the limits above, finite, and of sizes that words can count.
+  static bool can_hold(std::span<const Ball> coefficients, int64_t bits);
+
+  /// It throws unless `can_hold` is true. For |t| < 2^-decay, with decay >= 1, and up to `bits`
+  /// bits below the size of the polynomial there. `tail` bounds the distance from the function that
+  /// the polynomial stands for.
   FixedPolynomial(std::span<const Ball> coefficients, int decay, int64_t bits, Bound tail);
 
   int64_t bits() const { return bits_; }
   std::size_t bytes() const { return limbs_.size() * sizeof(Limb) + steps_.size() * sizeof(Step); }
   bool covers(const Ball& t) const { return t.far() == nullptr && t.upper().exponent() <= -decay_; }
-  /// For a t that it covers.
+  /// It throws for a t that it does not cover.
   Ball operator()(const Ball& t, int64_t bits) const;
 
  private:

@@ -65,8 +65,9 @@ struct Run {
 // real-low and real-mid.
 int64_t block_length(int64_t count, int64_t bits, int sums) {
   const double block_weight = 0.5 + 400.0 / static_cast<double>(bits + 200);
-  const double best = std::sqrt(static_cast<double>(count * sums) * block_weight);
-  const int64_t blocks = std::max<int64_t>(1, std::llround(static_cast<double>(count) / best));
+  const double best =
+      std::max(estimated(std::sqrt(static_cast<double>(count * sums) * block_weight)), 1.0);
+  const int64_t blocks = std::max<int64_t>(1, to_word(static_cast<double>(count) / best + 0.5));
   return (count + blocks - 1) / blocks;
 }
 
@@ -74,12 +75,17 @@ int64_t block_length(int64_t count, int64_t bits, int sums) {
 
 template <class Number>
 Sums<Number> sum_rectangular(const TermRatio& ratio, const Number& z, const TermSizes& sizes) {
+  UNBESSEL_REQUIRE(ratio.fits(sizes.count()));
   if (auto sums = sum_short<Number>(ratio, {}, nullptr, z, sizes)) return std::move(*sums);
   const int64_t count = sizes.count();
   const int64_t precision = sizes.precision();
   const int sums = ratio.split == Split::none ? 1 : 2;
   const int64_t block = block_length(count, precision, sums);
   Call& call = Call::current();
+  const auto bits = static_cast<double>(precision);
+  call.admit(
+      rectangular_cost(static_cast<double>(count), bits, false),
+      static_cast<double>(block) * (sizeof(Number) + (kIsComplex<Number> ? 2 : 1) * bits / 8));
   call.terms += count;
 
   Vector<Number> powers;

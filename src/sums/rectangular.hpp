@@ -13,6 +13,11 @@ struct Quadratic {
   int64_t square = 0;
 
   int64_t operator()(int64_t k) const { return (square * k + linear) * k + constant; }
+  /// The sum of the sizes of its terms at k.
+  double majorant(double k) const {
+    const auto size = [](int64_t c) { return std::abs(static_cast<double>(c)); };
+    return (size(square) * k + size(linear)) * k + size(constant);
+  }
 };
 
 enum class Split {
@@ -30,6 +35,13 @@ struct TermRatio {
   /// p(k) changes sign at even k, which makes the two sums those of the powers of i z.
   bool rotate = false;
   Quadratic r = {};
+
+  /// Whether the values are within those bounds for a sum of `count` terms.
+  bool fits(int64_t count) const {
+    const double most = split == Split::harmonic ? 0x1p57 : 0x1p62;
+    const auto last = static_cast<double>(count - 1);
+    return p.majorant(last) <= most && q.majorant(last) <= most && r.majorant(last) <= most;
+  }
 };
 
 template <class Number>

@@ -1,6 +1,7 @@
 #include "sums/residue.hpp"
 
 #include "arithmetic/convert.hpp"
+#include "runtime/call.hpp"
 
 namespace unbessel::detail {
 
@@ -77,12 +78,19 @@ Residue multiply(const Residue& a, const Residue& b, int64_t precision) {
     }
     return result;
   };
-  std::vector<Ball> wide(2 * spread(a.algebra->dimension_ - 1) + 1);
+  const std::size_t room = 2 * spread(a.algebra->dimension_ - 1) + 1;
+  const double bits =
+      64 * static_cast<double>(a.coefficients.back().size() + b.coefficients.back().size());
+  Call::current().admit(static_cast<double>(a.coefficients.size() * b.coefficients.size()) *
+                            multiplication_cost(bits / 2),
+                        static_cast<double>(room) * (sizeof(Ball) + bits / 8));
+  std::vector<Ball> wide(room);
   const auto accumulate = [&](std::size_t at, const Ball& x, const Ball& y) {
     if (x.is_zero() || y.is_zero()) return;
     wide[at] = add(wide[at], multiply(x, y, precision), precision);
   };
   for (std::size_t i = 0; i < a.coefficients.size(); ++i) {
+    Call::current().checkpoint();
     for (std::size_t j = 0; j < b.coefficients.size(); ++j) {
       accumulate(spread(i) + spread(j), a.coefficients[i], b.coefficients[j]);
     }

@@ -38,6 +38,8 @@ class Algebra {
 
   /// The numbers, in the order given.
   const std::vector<Quotient>& numbers() const { return numbers_; }
+  /// The number of coefficients of a residue.
+  std::size_t dimension() const { return dimension_; }
 
  private:
   friend Residue multiply(const Residue& a, const Residue& b, int64_t precision);

@@ -1,6 +1,7 @@
 #include "sums/short_steps.hpp"
 
 #include "arithmetic/fixed.hpp"
+#include "runtime/precondition.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -67,6 +68,7 @@ const ShortSteps& ShortSteps::of(std::int64_t n) {
   static constexpr ShortSteps kTable[kShortLimbs] = {
       Steps<1>::kAll, Steps<2>::kAll, Steps<3>::kAll, Steps<4>::kAll, Steps<5>::kAll,
       Steps<6>::kAll, Steps<7>::kAll, Steps<8>::kAll, Steps<9>::kAll};
+  UNBESSEL_ASSERT(1 <= n && n <= kShortLimbs);
   return kTable[n - 1];
 }
 

@@ -78,8 +78,9 @@ class ShortSum {
   static constexpr int kParts = kIsComplex<Number> ? 2 : 1;
 
  public:
-  ShortSum(const TermRatio& ratio, Parameter where, const Number* u, const Number& z, int64_t limbs,
-           int64_t count)
+  // If u is in p, `product` is u z.
+  ShortSum(const TermRatio& ratio, Parameter where, const Number* u, const Number& z,
+           const Number& product, int64_t limbs, int64_t count)
       : ratio_(ratio),
         limbs_(limbs),
         u_in_p_(u != nullptr && where == Parameter::in_p),
@@ -95,7 +96,6 @@ class ShortSum {
     z_.load(z, z_scale_, limbs);
     if (u != nullptr) rough_u_ = u->to_double();
     if (u_in_p_) {
-      const Number product = multiply(z, *u, 64 * limbs + 64);
       u_.load(product, z_scale_ + 64, limbs + 1);
       if (ratio.rotate) minus_u_.load(-product, z_scale_ + 64, limbs + 1);
       u_radius_ = product.radius().to_double();
@@ -182,6 +182,7 @@ class ShortSum {
     int64_t gap = gap_;
     for (ShortStep& step : run) {
       step.word = ratio_.q(k);
+      UNBESSEL_ASSERT(step.word != 0 || u_in_q_);
       double drift = rounding;  // of the ratio, relative to its size
       double divisor = std::abs(static_cast<double>(step.word));
       if (!kPlain && u_in_q_) {
@@ -315,12 +316,17 @@ std::optional<Sums<Number>> sum_short(const TermRatio& ratio, Parameter where, c
     return far_exponent(a) == nullptr && least < size && size < most && a.exponent() >= size - 2 &&
            a.radius().exponent() < size - 30;
   };
-  if (limbs > kShortLimbs || sizes.count() > kMostShortTerms || !is_moderate(z, -150, 150))
+  if (limbs > kShortLimbs || sizes.count() > kMostShortTerms || !is_moderate(z, -150, 150) ||
+      is_falsified())
     return std::nullopt;
   if (u != nullptr &&
       !(where == Parameter::in_p ? is_moderate(*u, -150, 60) : is_moderate(*u, -12, 24)))
     return std::nullopt;
-  ShortSum<Number> sum(ratio, where, u, z, limbs, sizes.count());
+  // The smaller parts of two complex numbers can give their product a far exponent.
+  const Number product =
+      u != nullptr && where == Parameter::in_p ? multiply(z, *u, 64 * limbs + 64) : Number();
+  if (far_exponent(product) != nullptr) return std::nullopt;
+  ShortSum<Number> sum(ratio, where, u, z, product, limbs, sizes.count());
   for (int64_t n = 1, high = sizes.count() - 1; high > 0; ++n) {
     // A step needs the bits from the largest term that it touches down to the unit.
     const int64_t most = sizes.unit() + 64 * n - kShortSumLoss;

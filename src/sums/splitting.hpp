@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "runtime/call.hpp"
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 
@@ -17,10 +18,8 @@ void side_by_side(unsigned threads, const Here& here, const There& there) {
   std::future<void> other;
   if (threads > 1) {
     try {
-      other = std::async(std::launch::async, [&there, &options = Call::current().options(),
-                                              bits = Call::current().working_bits] {
-        Call call(options);
-        call.working_bits = bits;
+      other = std::async(std::launch::async, [&there, share = Call::current().share()] {
+        const Call call(share);
         there();
       });
     } catch (const std::system_error&) {
@@ -74,6 +73,7 @@ class Splitter {
 
   /// The terms 1 <= k < count, for count > 1.
   Node run(int64_t count) const {
+    UNBESSEL_REQUIRE(count > 1);
     Call& call = Call::current();
     call.terms += count;
     return split({1, count, call.options().threads}, call.options().progress ? 1 : 0, 0);
@@ -90,7 +90,7 @@ class Splitter {
     const Call& call = Call::current();
     call.checkpoint();
     const int64_t middle = span.middle();
-    const unsigned threads = span.threads = high - low < parallel_terms_ ? 1 : allowed;
+    const unsigned threads = span.threads = prefers(high - low < parallel_terms_) ? 1 : allowed;
     const double half = share < kFinestShare ? 0 : 0.45 * share;
     const Span first = {low, middle, threads - threads / 2};
     const Span second = {middle, high, std::max(threads / 2, 1U)};

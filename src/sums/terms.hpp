@@ -6,6 +6,8 @@
 
 #include "arithmetic/bound.hpp"
 #include "runtime/buffer.hpp"
+#include "runtime/error_term.hpp"
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 
@@ -20,6 +22,7 @@ class TermBound {
 
   /// As Bound::times, for a factor within 2^+-700.
   [[gnu::always_inline]] Bound times(Bound other, double factor) {
+    UNBESSEL_ASSERT(!other.is_zero() && factor > 0x1p-700 && factor < 0x1p700);
     value_ *= other.significand() * factor * Bound::kUp;
     exponent_ += other.exponent();
     const Bound term = Bound::normal(value_, exponent_);
@@ -40,7 +43,10 @@ class TermBound {
 class TermSizes {
  public:
   /// The sum is wanted to `bits` bits below its largest term.
-  explicit TermSizes(int64_t bits) : bits_(bits) { *end_++ = 1; }
+  explicit TermSizes(int64_t bits) : bits_(bits) {
+    UNBESSEL_REQUIRE(bits > 0);
+    *end_++ = 1;
+  }
   TermSizes(const TermSizes&) = delete;
   TermSizes& operator=(const TermSizes&) = delete;
   ~TermSizes() = default;
@@ -52,16 +58,19 @@ class TermSizes {
     *end_++ = term.exponent();
     peak_ = std::max(peak_, term.exponent());
   }
-  /// Whether size 2^shift is.
+  /// Whether a term of `size` times 2^shift lies below the last bit that is wanted of the sum.
   bool is_negligible(Bound size, int64_t shift = 0) const {
-    return size.exponent() + shift <= peak_ - bits_;
+    return size.exponent() + shift <= peak_ - truncation_bits(bits_);
   }
 
   /// Takes away the last terms while they are negligible, and returns a bound of their sum.
   Bound trim();
 
   int64_t count() const { return end_ - start_; }
-  int64_t exponent(int64_t k) const { return start_[k]; }
+  int64_t exponent(int64_t k) const {
+    UNBESSEL_ASSERT(0 <= k && k < count());
+    return estimated_bits(start_[k]);
+  }
   /// For single operations, leaving room for one error from each term.
   int64_t precision() const { return bits_ + std::bit_width(static_cast<uint64_t>(count())); }
   int64_t unit() const { return peak_ - precision(); }

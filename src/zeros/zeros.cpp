@@ -2,6 +2,7 @@
 
 #include "methods/planner.hpp"
 #include "runtime/call.hpp"
+#include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -16,11 +17,11 @@ constexpr int64_t kFirstLevel = 400;
 Jet<Ball> jet_at(const Cylinder& cylinder, const Ball& x, int64_t bits, Method forced) {
   const ExactPoint point = {Exact(x), {}};
   const Problem problem = {cylinder.order, point, false, !cylinder.second, cylinder.second};
-  const auto scale = static_cast<int64_t>(log2_scale(cylinder.order, x));
+  const int64_t scale = to_word(log2_scale(cylinder.order, x));
   for (int64_t raised = bits;; raised *= 2) {
     require_bits(static_cast<double>(raised));
     auto both = jets<Ball>(problem, raised,
-                           [&](const Problem& part) { return solve(part, raised, forced); });
+                           [&](const Problem& part) { return solve(part, raised, {forced}); });
     Jet<Ball>& jet = both[cylinder.second ? 1 : 0];
     const Ball size = add(abs(jet.value), ldexp(abs(jet.slope), scale), bits);
     if (size.accuracy() >= bits / 2) return std::move(jet);
@@ -29,7 +30,7 @@ Jet<Ball> jet_at(const Cylinder& cylinder, const Ball& x, int64_t bits, Method f
 
 Ball newton_step(const Cylinder& cylinder, const Ball& x, const Jet<Ball>& jet) {
   if (!cylinder.prime) return -divide(jet.value, jet.slope, 32);
-  const int64_t bits = 64 + static_cast<int64_t>(cylinder.order.log2());
+  const int64_t bits = 64 + to_word(cylinder.order.log2());
   const Ball ratio = divide(cylinder.order.enclose<Ball>(bits), x, bits);
   return divide(jet.slope, jet.slope / x + (Ball(1) - ratio * ratio) * jet.value, 32);
 }
@@ -59,7 +60,7 @@ std::optional<Zero> zero_of(const Expansion<Ball>& series, int derivative, int64
 }
 
 int sign_at(const Cylinder& cylinder, const Ball& x, Method forced) {
-  const int64_t bits = 64 + static_cast<int64_t>(cylinder.order.log2());
+  const int64_t bits = 64 + to_word(cylinder.order.log2());
   const Jet<Ball> jet = jet_at(cylinder, x, bits, forced);
   return (cylinder.prime ? jet.slope : jet.value).negative() ? -1 : 1;
 }
@@ -70,7 +71,7 @@ Ball bisect(const Cylinder& cylinder, const Phase& phase, const Ball& index, Met
   Ball high = phase.inverse(phase.mark(index) + window);
   const int high_sign = sign_at(cylinder, high, forced);
   Ball low = high;
-  Ball stride = ldexp(Ball(1), static_cast<int64_t>(log2_scale(cylinder.order, high)) - 1);
+  Ball stride = ldexp(Ball(1), to_word(log2_scale(cylinder.order, high)) - 1);
   for (int64_t halvings = 1; sign_at(cylinder, low, forced) == high_sign;
        stride = ldexp(stride, 1)) {
     if (halvings > Ball::kFarExponent) throw LimitExceeded("the zero is too close to 0");
@@ -97,7 +98,7 @@ std::optional<Zero> refine_zero(const Cylinder& cylinder, Ball start, int64_t bi
   int64_t level = bits;
   while (level > kFirstLevel) level = level / kGain + 1;
   for (int steps = 0; steps < kMostSteps && x.sign() > 0;) {
-    const auto scale = static_cast<int64_t>(std::floor(log2_scale(cylinder.order, x)));
+    const int64_t scale = to_word(std::floor(log2_scale(cylinder.order, x)));
     x = ldexp(nearest_integer(ldexp(x, good - scale)), scale - good);
     // The slope is a difference of neighbouring orders, which agree in as many bits as the scale
     // has.
@@ -128,11 +129,14 @@ std::optional<Zero> refine_zero(const Cylinder& cylinder, Ball start, int64_t bi
 }
 
 Zero find_zero(const Cylinder& cylinder, const Ball& index, int64_t bits, Method forced) {
+  UNBESSEL_REQUIRE(index.sign() > 0 && cylinder.order.is_real() &&
+                   !(cylinder.prime && cylinder.order.sign() < 0));
   const Phase phase(cylinder, index.log2() + 2);
-  const bool is_early = same(index, Ball(1)) && phase.first_is_early();
+  const bool is_early = prefers(same(index, Ball(1)) && phase.first_is_early());
   for (const bool by_bisection : {false, true}) {
     if (is_early && !by_bisection) continue;
-    const Ball start = by_bisection ? bisect(cylinder, phase, index, forced) : phase.guess(index);
+    const Ball start = by_bisection ? bisect(cylinder, phase, index, forced)
+                                    : phase.guess(is_falsified() ? index + Ball(1) : index);
     const std::optional<Zero> zero =
         refine_zero(cylinder, start, std::max<int64_t>(bits, 32), forced);
     if (zero && (phase.at(zero->place) - phase.mark(index)).upper() < Bound(kPhaseWindow))

@@ -44,15 +44,14 @@ Acb size_near(Sample sample) {
 
 // False if the method does not apply.
 bool check_enclosure(const Sample& sample, long bits,
-                     const std::function<detail::Pair(const detail::Problem&)>& solve) {
+                     const std::function<detail::Solution(const detail::Problem&)>& solve) {
   constexpr long kSlack = 14;
   const detail::Order order = order_of(sample.order);
   const detail::ExactPoint z = exact_point(sample.z);
   const bool first = sample.function == Function::j || sample.function == Function::i;
   detail::Pair pair;
   try {
-    pair =
-        unscaled(solve({order, z, sample.function >= Function::i, first, !first}), z, bits + 200);
+    pair = solve({order, z, sample.function >= Function::i, first, !first}).take(z, bits + 200);
   } catch (const std::invalid_argument&) {
     return false;
   }
@@ -66,16 +65,17 @@ bool check_enclosure(const Sample& sample, long bits,
 
 void check_method(Method method, const Range& range, int count, long most_bits = 100) {
   Sampler sampler(static_cast<std::uint64_t>(method));
-  const Options options = by(method);
+  const Options options;
   const detail::Call call(options);
   int applied = 0;
   for (int i = 0; i < 20 * count && applied < count && !::testing::Test::HasFailure(); ++i) {
     const long bits = sampler.integer(6, most_bits);
-    applied +=
-        check_enclosure(sample_in(sampler, range), bits,
-                        [&](const detail::Problem& problem) { return solve_cached(problem, bits); })
-            ? 1
-            : 0;
+    applied += check_enclosure(sample_in(sampler, range), bits,
+                               [&](const detail::Problem& problem) {
+                                 return solve_cached(problem, bits, {method});
+                               })
+                   ? 1
+                   : 0;
   }
   EXPECT_EQ(applied, count);
 }
@@ -107,7 +107,7 @@ TEST(Enclosures, SeriesBoundsTheNegligibleFirstKind) {
     const detail::Order order = order_of(sample.order);
     const detail::ExactPoint z = exact_point(sample.z);
     const detail::Pair pair =
-        detail::solve({order, z, i % 2 == 1, false, true}, 40, Method::series);
+        detail::solve({order, z, i % 2 == 1, false, true}, 40, {Method::series}).take(z, 40);
     EXPECT_TRUE(encloses(pair.first, tight_arb_value(sample, 200), -20)) << sample.command();
   }
 }
@@ -125,7 +125,7 @@ TEST(Enclosures, DetourCoversTheMoveFromTheInteger) {
     moved.order.imag = mpq_class(1) >> (i % 2 == 0 ? 400 : 300);
     const detail::Order order = order_of(moved.order);
     const detail::ExactPoint z = exact_point(moved.z);
-    const ComplexBall value = detail::solve({order, z, true, false, true}, 20).second;
+    const ComplexBall value = detail::solve({order, z, true, false, true}, 20).take(z, 20).second;
     Acb move;
     acb_sub(move, tight_arb_value(moved, 500), tight_arb_value(whole, 500), 500);
     EXPECT_NE(acb_contains(to_arb({value.imag, value.imag}), move), 0) << moved.command();
@@ -145,7 +145,8 @@ TEST(Enclosures, SeriesAtLargeComplexOrdersTakesTheBitsThatItLoses) {
     const bool first = order.sign() < 0 || sampler.chance(0.3);
     const Options options;
     const detail::Call call(options);
-    const detail::Pair pair = detail::solve({order, z, true, first, !first}, kBits, Method::series);
+    const detail::Pair pair =
+        detail::solve({order, z, true, first, !first}, kBits, {Method::series}).take(z, kBits);
     const ComplexBall& value = first ? pair.first : pair.second;
     const double surplus = value.upper().log2() - value.radius().log2() - kBits;
     EXPECT_GT(surplus, -20) << i;
@@ -165,7 +166,7 @@ TEST(Enclosures, AsymptoticBesideAHalfInteger) {
     sample.order = {mpq_class(2 * sampler.integer(-4, 3) + 1, 2) +
                     (mpq_class(sampler.integer(-1, 0) | 1) >> sampler.integer(10, 400))};
     check_enclosure(sample, bits, [&](const detail::Problem& problem) {
-      return detail::solve(problem, bits, Method::asymptotic);
+      return detail::solve(problem, bits, {Method::asymptotic});
     });
   }
 }
@@ -198,7 +199,7 @@ TEST(Enclosures, DivergentExpansionsHoldWhereTheyFallShort) {
     const bool first = sample.function == Function::j || sample.function == Function::i;
     const detail::Problem problem = {order, z, sample.function >= Function::i, first, !first};
     const detail::Pair pair =
-        unscaled((is_debye ? detail::by_debye : detail::by_asymptotic)(problem, 100, {}), z, 200);
+        (is_debye ? detail::by_debye : detail::by_asymptotic)(problem, 100, {}).take(z, 200);
     const ComplexBall& value = first ? pair.first : pair.second;
     ASSERT_TRUE(acb_overlaps(to_arb(value), tight_arb_value(sample, 300))) << sample.command();
     wide += value.is_finite() && value.radius().exponent() > value.exponent() - 60 ? 1 : 0;
@@ -216,7 +217,7 @@ TEST(Enclosures, TheValueBesideARealOrderHolds) {
     const detail::Order order = order_of(sample.order);
     const detail::ExactPoint z = exact_point(sample.z);
     const detail::Shape shape = {static_cast<detail::Kind>(i % 4), detail::Form::plain};
-    const ComplexBall value = detail::beside_real_order({shape, order, z}, 200);
+    const ComplexBall value = detail::beside_real_order({shape, order, z, {}}, 200);
     ASSERT_TRUE(value.is_finite() && acb_overlaps(to_arb(value), tight_arb_value(sample, 400)))
         << sample.command();
   }
@@ -242,8 +243,9 @@ TEST(Enclosures, TheRecurrenceLosesLittleWhereItOscillates) {
   const detail::Problem problem = {next, z, false, false, true};
   // First the errors of the start prevail, and then those of the steps.
   for (const long start_bits : {50, 300}) {
-    const auto values = recur(problem, 1, solve(problem.with(low), start_bits).second.real,
-                              solve(problem, start_bits).second.real, kCount, 50);
+    const auto values =
+        recur(problem, 1, solve(problem.with(low), start_bits).take(z, start_bits).second.real,
+              solve(problem, start_bits).take(z, start_bits).second.real, kCount, 50);
     for (long k = 0; k < kCount; k += 67) {
       sample.order.real = mpq_class(1, 3) + k;
       EXPECT_TRUE(encloses(values[k], tight_arb_value(sample, 400), 22)) << k;
@@ -260,9 +262,7 @@ TEST(Enclosures, Climbing) {
     sample.order.real = abs(sample.order.real) + 8;
     const long bits = sampler.integer(6, i % 10 == 0 ? 900 : 100);
     check_enclosure(sample, bits, [&](const detail::Problem& problem) {
-      const detail::Rough rough(problem);
-      return by_climbing(problem, bits,
-                         estimate_climbing(problem, rough, static_cast<double>(bits), HUGE_VAL));
+      return detail::solve(problem, bits, {Method::climbing});
     });
   }
 }

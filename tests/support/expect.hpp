@@ -61,6 +61,33 @@ class Mpfr {
   mpfr_t value_;
 };
 
+/// Whether `work()` throws an Error whose message has these words in it.
+template <class Error, class Work>
+::testing::AssertionResult throws(std::string_view words, const Work& work) {
+  try {
+    work();
+  } catch (const Error& error) {
+    if (std::string_view(error.what()).find(words) != std::string_view::npos) {
+      return ::testing::AssertionSuccess();
+    }
+    return ::testing::AssertionFailure() << "the message is: " << error.what();
+  }
+  return ::testing::AssertionFailure() << "nothing was thrown";
+}
+
+/// Sets the limits for one test, and restores them and the deadline afterwards.
+class ScopedLimits {
+ public:
+  explicit ScopedLimits(const Limits& wanted) { set_limits(wanted); }
+  ScopedLimits(const ScopedLimits&) = delete;
+  ScopedLimits& operator=(const ScopedLimits&) = delete;
+  ~ScopedLimits() { set_limits(limits_), set_deadline(deadline_); }
+
+ private:
+  Limits limits_ = limits();
+  double deadline_ = deadline();
+};
+
 /// Sets the cache's limit for one test, with the cache empty before and after.
 class CacheLimit {
  public:

@@ -28,11 +28,11 @@ void run_calibrate(const Words& words) {
                                      first, !first};
     const Options options;
     const detail::Call call(options);
-    const double best = make_plan(problem, point.bits, Method::automatic).estimate.cost;
+    const double best = make_plan(problem, point.bits, {}).estimate.cost;
     for (const Method method : {Method::series, Method::fee, Method::asymptotic, Method::miller,
                                 Method::stepping, Method::debye, Method::integral}) {
       try {
-        const detail::Plan plan = make_plan(problem, point.bits, method);
+        const detail::Plan plan = make_plan(problem, point.bits, {method});
         if (plan.estimate.cost > kContender * best) continue;
         const double ratio = 1e9 *
                              best_seconds({[&] { run(plan, problem, point.bits); }}, 0.002)[0] /

@@ -28,12 +28,20 @@ std::string unmarked(std::string text) {
   return text;
 }
 
-void add_limits(CLI::App& command, Limits& wanted) {
+struct WantedLimits : Limits {
+  double deadline = unbessel::deadline();
+};
+
+void add_limits(CLI::App& command, WantedLimits& wanted) {
   command.add_option("--max-bits", wanted.bits, "Refuse a higher working precision")
       ->capture_default_str()
       ->group("Limits");
   command.add_option("--max-seconds", wanted.seconds, "Refuse a value predicted to take longer")
       ->capture_default_str()
+      ->group("Limits");
+  command
+      .add_option("--deadline", wanted.deadline,
+                  "Give up a value after so many seconds by the clock")
       ->group("Limits");
   command.add_option("--max-bytes", wanted.bytes, "Refuse a value predicted to need more memory")
       ->capture_default_str()
@@ -244,7 +252,7 @@ int run(int argc, char** argv) {
   app.set_version_flag("--version", "unbessel " + std::string(version()));
   app.require_subcommand(1);
   app.footer("Exit status: 0 done, 1 a check failed, 2 bad usage or input, 3 refused at a limit.");
-  Limits wanted = limits();
+  WantedLimits wanted = {limits()};
   EvalArguments eval_arguments;
   add_limits(*add_eval(app, eval_arguments), wanted);
   TableArguments table_arguments;
@@ -270,6 +278,7 @@ int run(int argc, char** argv) {
     return kBadInput;
   }
   set_limits(wanted);
+  set_deadline(wanted.deadline);
   if (app.got_subcommand("table")) return run_table(table_arguments);
   if (app.got_subcommand("verify")) return run_verify(verify_arguments);
   if (app.got_subcommand("merge")) return run_merge(merge_arguments);

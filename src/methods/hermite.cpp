@@ -1,35 +1,14 @@
-#include "cache/about_zeros.hpp"
-
-#include "cache/kept_zeros.hpp"
+// Fateman's two-point Hermite interpolation between the zeros a < x < b of J or Y. After n
+// derivatives at each, the error is f^(2n)(t) (x - a)^n (x - b)^n / (2n)! for some t between them
+// (DLMF 3.3.5, in its confluent case).
 #include "elementary/elementary.hpp"
+#include "methods/about_zero.hpp"
 #include "methods/planner.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
-
-// A zero, with its distance to x known to full relative accuracy.
-struct Neighbour {
-  Neighbour(const Cylinder& cylinder, const Ball& index, const Exact& x, int64_t bits) {
-    const auto length = static_cast<int64_t>(std::max(x.near().log2(), 0.0));
-    // x is algebraic and the zero is not, so some precision tells them apart.
-    for (int64_t precision = bits + length + 16;;) {
-      require_bits(static_cast<double>(precision));
-      zero = zero_through_cache(cylinder, index, precision, Method::automatic);
-      distance = subtract(x.enclose(precision + 8), zero.place, precision);
-      if (distance.sign() != 0 && distance.accuracy() >= bits) return;
-      precision += distance.sign() == 0 ? precision : bits - distance.accuracy() + 16;
-    }
-  }
-
-  Zero zero;
-  Ball distance;
-};
-
-Ball sum_about(const Cylinder& cylinder, const Zero& zero, const Ball& distance, int64_t bits) {
-  const Jet<Ball> jet = {{}, zero.slope};
-  return expand({cylinder.order, -1}, zero.place, distance, jet, bits).at(Ball(1), 0, bits);
-}
 
 // Bounds of sqrt(J^2 + Y^2) on [a, infinity) at the orders |order| + k. By Nicholson's integral
 // (DLMF 10.9.30) it falls with x and rises with |order|, and the recurrence bounds that rise.
@@ -40,7 +19,7 @@ class Moduli {
     order_ = size.enclose<Ball>(64).upper();
     const ExactPoint point = {Exact(Ball::from_double(a.lower().to_double() * Bound::kDown)), {}};
     for (const Order& at : {size, size.plus(1)}) {
-      const Pair pair = solve({at, point, false, true, true}, 32);
+      const Pair pair = solve({at, point, false, true, true}, 32).take(point, 32);
       bounds_.push_back(ComplexBall(pair.first.real, pair.second.real).upper());
     }
   }
@@ -84,40 +63,8 @@ Ball share_of_end(const Cylinder& cylinder, const Neighbour& end, const Ball& s,
   return sum;
 }
 
-}  // namespace
-
-std::optional<Ball> about_nearest_zero(const Cylinder& cylinder, const Exact& x, int64_t bits,
-                                       bool only_if_cheap) {
-  const Phase phase(cylinder, x.near().log2());
-  const Ball place = enclose_absolute(x, 48);
-  Ball index = phase.index_before(place);
-  const Ball next = index + Ball(1);
-  if (index.is_zero() || (phase.at(place) - phase.mark(index)).to_double() > 1.57) index = next;
-  if (only_if_cheap) {
-    // Then the series has about a dozen terms.
-    const auto zero = kept_zero(cylinder, index, bits);
-    if (!zero) return std::nullopt;
-    const Ball distance = subtract(x.enclose(bits + 8), zero->place, bits);
-    if (distance.upper().log2() >
-        log2_scale(cylinder.order, place) - static_cast<double>(bits) / 12) {
-      return std::nullopt;
-    }
-    return sum_about(cylinder, *zero, distance, bits);
-  }
-  const Neighbour near(cylinder, index, x, bits + 8);
-  const double size = near.distance.log2();
-  if (size > near.zero.place.log2() - 1.6 || size > log2_scale(cylinder.order, place) + 2) {
-    return std::nullopt;
-  }
-  return sum_about(cylinder, near.zero, near.distance, bits + 8);
-}
-
 Ball between_zeros(const Cylinder& cylinder, const Exact& x, int64_t bits) {
-  const auto refuse = [](const char* why) {
-    throw std::invalid_argument(std::string("the method hermite does not apply: ") + why);
-  };
-  if (x.near().log2() > 1000 || cylinder.order.log2() > 40)
-    refuse("the order or argument is too large");
+  const auto refuse = [](const char* why) { refuse_method(Method::hermite, why); };
   Ball index = Phase(cylinder, x.near().log2()).index_before(enclose_absolute(x, 48));
   const auto lies_before = [&](const Ball& at) {
     return Neighbour(cylinder, at, x, 8).distance.sign() > 0;
@@ -137,7 +84,7 @@ Ball between_zeros(const Cylinder& cylinder, const Exact& x, int64_t bits) {
                      (rough_left.distance - rough_right.distance).upper();
   int64_t n = 4;
   Bound remainder = pow(product, n) * moduli.coefficient(2 * n);
-  for (; remainder.exponent() > size.exponent() - bits;
+  for (; remainder.exponent() > size.exponent() - truncation_bits(bits);
        remainder = pow(product, n) * moduli.coefficient(2 * n)) {
     n += 1 + n / 16;
     Call::current().spend(static_cast<double>(n) * 0.3 *
@@ -147,7 +94,7 @@ Ball between_zeros(const Cylinder& cylinder, const Exact& x, int64_t bits) {
   // The terms' radii grow like (2.42 distance / zero)^k, which near 0 outruns the terms.
   const double spread = std::log2(2.42) + std::max(rough_left.distance.log2() - a.log2(), -1.3);
   const int64_t precision =
-      bits + 24 + static_cast<int64_t>(static_cast<double>(n) * std::max(spread, 0.0));
+      bits + 24 + to_word(estimated(static_cast<double>(n) * std::max(spread, 0.0)));
   const Neighbour left(cylinder, index, x, precision);
   const Neighbour right(cylinder, index + Ball(1), x, precision);
   const Ball width = left.distance - right.distance;
@@ -156,6 +103,26 @@ Ball between_zeros(const Cylinder& cylinder, const Exact& x, int64_t bits) {
   Ball sum = share_of_end(cylinder, left, s, rest, n, precision) +
              share_of_end(cylinder, right, rest, s, n, precision);
   return sum.widen(remainder);
+}
+
+}  // namespace
+
+const char* obstacle_to_hermite(const Problem& problem) {
+  if (problem.modified) return "it gives J and Y at real x only";
+  const bool is_moderate =
+      problem.z.real.near().exponent() <= 1000 && problem.order.whole().exponent() <= 40;
+  return is_moderate ? nullptr : "the order or argument is too large";
+}
+
+// The terms book their time as their number becomes known.
+Estimate estimate_hermite(const Problem& /*problem*/, const Rough& /*rough*/, double bits) {
+  return {expansion_term_cost(bits)};
+}
+
+Solution by_hermite(const Problem& problem, int64_t bits, const Estimate& /*estimate*/) {
+  return kind_by_kind(problem, [bits](const Problem& one) {
+    return between_zeros({one.order, one.second}, one.z.real, bits);
+  });
 }
 
 }  // namespace unbessel::detail
