@@ -10,7 +10,7 @@ namespace {
 // Arithmetic at one working precision.
 class Formulas {
  public:
-  explicit Formulas(long bits) : bits_(bits) {}
+  Formulas(long bits, const Substitute& substitute) : bits_(bits), substitute_(substitute) {}
 
   Acb value(std::string_view function, unsigned derivative, const Acb& order, const Acb& z) const {
     const auto has = [&](std::string_view part) {
@@ -78,6 +78,9 @@ class Formulas {
   }
 
   Acb plain(std::string_view kind, const Acb& order, const Acb& z) const {
+    if (substitute_) {
+      if (const std::optional<Acb> value = substitute_(kind, order, z, bits_)) return *value;
+    }
     if (kind == "j") return apply(acb_hypgeom_bessel_j, order, z);
     if (kind == "y") return apply(acb_hypgeom_bessel_y, order, z);
     if (kind == "i") return apply(acb_hypgeom_bessel_i, order, z);
@@ -129,6 +132,7 @@ class Formulas {
   }
 
   long bits_;
+  const Substitute& substitute_;
 };
 
 void set_rational(arb_ptr to, const mpq_class& value, long bits) {
@@ -163,14 +167,18 @@ std::string Acb::text() const {
 }
 
 Acb arb_value(const Sample& sample, long bits) {
+  return arb_value(sample, Acb(sample.order, bits), Acb(sample.z, bits), bits, nullptr);
+}
+
+Acb arb_value(const Sample& sample, Acb order, const Acb& z, long bits,
+              const Substitute& substitute) {
   std::string function(name(sample.function));
-  Acb order(sample.order, bits);
   if (sample.z.below_cut) {
     acb_conj(order, order);
     const std::size_t digit = function.find_first_of("12");
     if (digit != std::string::npos) function[digit] = function[digit] == '1' ? '2' : '1';
   }
-  Acb value = Formulas(bits).value(function, sample.options.derivative, order, Acb(sample.z, bits));
+  Acb value = Formulas(bits, substitute).value(function, sample.options.derivative, order, z);
   if (sample.z.below_cut) acb_conj(value, value);
   return value;
 }

@@ -2,6 +2,10 @@
 // any.
 #pragma once
 
+#include <functional>
+#include <optional>
+#include <string_view>
+
 #include <acb.h>
 
 #include "support/sample.hpp"
@@ -34,6 +38,15 @@ class Acb {
 /// One try at this working precision; the ball may be wide. Not for zeros. The derivative in the
 /// order is a difference quotient, whose radius is an estimate.
 Acb arb_value(const Sample& sample, long bits);
+
+/// Supplies J, Y, I, K, H1 or H2, named as in the command, where Arb's own would be slow or wide.
+/// It returns nothing where Arb should do the work.
+using Substitute = std::function<std::optional<Acb>(std::string_view kind, const Acb& order,
+                                                    const Acb& z, long bits)>;
+
+/// The same at an order and an argument that are given as balls, in place of the sample's.
+Acb arb_value(const Sample& sample, Acb order, const Acb& z, long bits,
+              const Substitute& substitute);
 
 /// Raises the working precision until the value has `bits` good bits as a whole.
 Acb tight_arb_value(const Sample& sample, long bits);

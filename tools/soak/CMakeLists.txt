@@ -1,3 +1,21 @@
-add_executable(unbessel-soak soak.cpp)
-unbessel_target(unbessel-soak)
-target_link_libraries(unbessel-soak PRIVATE unbessel_oracle unbessel::unbessel)
+# The files that do not depend on which build of the core they are linked with.
+add_library(unbessel_soak_objects OBJECT boundaries.cpp call.cpp case.cpp claim.cpp edges.cpp
+  identities.cpp large_order.cpp ledger.cpp main.cpp precisions.cpp reference.cpp supervisor.cpp
+  verdict.cpp)
+unbessel_target(unbessel_soak_objects)
+target_link_libraries(unbessel_soak_objects PUBLIC unbessel_oracle)
+
+function(unbessel_soak target core)
+  add_executable(${target} kinds.cpp worker.cpp)
+  unbessel_target(${target})
+  target_link_libraries(${target} PRIVATE unbessel_soak_objects ${core})
+  # Nearly all the time goes to Arb and the core, so optimising the soak would only slow the build.
+  foreach(part ${target} unbessel_soak_objects)
+    target_compile_options(${part} PRIVATE -O0)
+    set_target_properties(${part} PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  endforeach()
+endfunction()
+
+unbessel_soak(unbessel-soak unbessel::unbessel)
+add_test(NAME soak COMMAND unbessel-soak --seed 1 --count 30000)
+set_tests_properties(soak PROPERTIES TIMEOUT 900)

@@ -1,0 +1,53 @@
+#include "kinds.hpp"
+
+namespace unbessel::soak {
+namespace {
+
+#ifdef UNBESSEL_SOAK_CHECKED
+Draw draw_any(Sampler& sampler) { return kinds()[sampler.integer(0, 3)].draw(sampler); }
+#endif
+
+constexpr Kind kKinds[] = {
+    {"ordinary", draw_ordinary, 1},     {"edges", draw_edges, 5},
+    {"precisions", draw_precisions, 2}, {"boundaries", draw_boundaries, 2},
+#ifdef UNBESSEL_SOAK_CHECKED
+    {"falsified", draw_any, 3, true},
+#endif
+};
+
+}  // namespace
+
+std::span<const Kind> kinds() { return kKinds; }
+
+bool is_spherical(Function function) { return name(function).starts_with("sph_"); }
+bool is_logarithm(Function function) { return name(function).starts_with("log_"); }
+bool is_real_only(Function function) {
+  return is_logarithm(function) || testing::is_zero_function(function);
+}
+
+void vary_method(Sampler& sampler, Case& item) {
+  if (item.route == Route::c_interface) return;
+  if (sampler.chance(0.15)) {
+    item.sample.options.method =
+        static_cast<Method>(sampler.integer(1, static_cast<int>(Method::integral)));
+  } else if (item.is_ordinary() && item.bits() < 9000 && sampler.chance(0.02)) {
+    item.repeats = static_cast<int>(sampler.logarithmic(8, 64));
+  }
+}
+
+// Most calls are short; some are long, large, through a forced method, or part of a sequence.
+Draw draw_ordinary(Sampler& sampler) {
+  const bool is_heavy = sampler.chance(0.004);
+  Case item = {sampler.chance(0.02) ? sampler.at_large_complex_order(300, 600)
+                                    : sampler.any(is_heavy ? 4000 : 300, is_heavy ? 3000 : 200)};
+  item.seconds = 2;
+  if (!is_heavy) vary_method(sampler, item);
+  if (item.sample.function < Function::log_i && sampler.chance(0.05)) {
+    item.route = Route::sequence;
+    item.before = sampler.integer(0, 40);
+    item.after = sampler.integer(2, 39);
+  }
+  return {item};
+}
+
+}  // namespace unbessel::soak
