@@ -9,9 +9,9 @@ function(unbessel_soak target core)
   add_executable(${target} kinds.cpp worker.cpp)
   unbessel_target(${target})
   target_link_libraries(${target} PRIVATE unbessel_soak_objects ${core})
-  # Nearly all the time goes to Arb and the core, so optimising the soak would only slow the build.
+  # Most of the time goes to Arb and the core, so more optimisation would only slow the build.
   foreach(part ${target} unbessel_soak_objects)
-    target_compile_options(${part} PRIVATE -O0)
+    target_compile_options(${part} PRIVATE -O1)
     set_target_properties(${part} PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   endforeach()
 endfunction()

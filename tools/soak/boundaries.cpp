@@ -6,10 +6,21 @@
 namespace unbessel::soak {
 namespace {
 
-Value cut_to(const Value& x, long bits) {
-  Value result = midpoint(x);
-  arf_set_round(arb_midref(result.real()), arb_midref(result.real()), bits, ARF_RND_DOWN);
-  return result;
+// The methods that apply more widely come twice.
+constexpr Method kMethods[] = {Method::series,     Method::series,   Method::fee,
+                               Method::fee,        Method::taylor,   Method::taylor,
+                               Method::asymptotic, Method::miller,   Method::hermite,
+                               Method::debye,      Method::stepping, Method::integral};
+
+// The two numbers of so many bits that lie on either side of x.
+std::vector<mpq_class> neighbours(const Value& x, long bits) {
+  std::vector<mpq_class> both;
+  for (const arf_rnd_t direction : {ARF_RND_FLOOR, ARF_RND_CEIL}) {
+    Value cut = x;
+    arf_set_round(arb_midref(cut.real()), arb_midref(cut.real()), bits, direction);
+    both.push_back(to_fraction(cut.real()));
+  }
+  return both;
 }
 
 // The end of the result's interval that is a boundary for the value: either one in a directed mode,
@@ -26,15 +37,16 @@ std::optional<Value> boundary_near(Sampler& sampler, const Case& item, int part,
 }
 
 // Moves one input by the secant method until the part is on the boundary, and then cuts the input
-// short. The library only places the case here; Arb judges it.
-bool move_to_boundary(Sampler& sampler, Case& item, Slot slot, int part) {
+// short, once in each direction. The library only places the case here; Arb judges it.
+std::vector<mpq_class> inputs_beside_boundary(Sampler& sampler, const Case& item, Slot slot,
+                                              int part) {
   constexpr int kMostSteps = 14;
   double size = 0;
   for (const Slot each : kSlots) size = std::max(size, item.exponent(each));
   const long wanted = item.bits() + item.closeness;
   const long bits = wanted + std::lround(size) + 24;
   const std::optional<Value> boundary = boundary_near(sampler, item, part, bits);
-  if (!boundary) return false;
+  if (!boundary) return {};
   Case probe = item.plain(bits);
   const auto miss_at = [&](const Value& x) {
     probe.number(slot) = to_fraction(x.real());
@@ -47,7 +59,7 @@ bool move_to_boundary(Sampler& sampler, Case& item, Slot slot, int part) {
   Value miss = miss_at(x);
   Value next = midpoint(x + ldexp(x, -item.bits() - std::lround(size) - 4));
   for (int step = 0; step < kMostSteps; ++step) {
-    if (!(exponent_of(next - start) < exponent_of(start) - 2)) return false;
+    if (!(exponent_of(next - start) < exponent_of(start) - 2)) return {};
     const Value next_miss = miss_at(next);
     const Value slope = (next_miss - miss) / (next - x);
     x = next;
@@ -55,17 +67,17 @@ bool move_to_boundary(Sampler& sampler, Case& item, Slot slot, int part) {
     next = midpoint(x - miss / slope);
     if (exponent_of(miss) < -static_cast<double>(wanted) && acb_is_finite(next.ball) != 0) {
       const long length = wanted + std::lround(std::clamp(exponent_of(slope * x), -20.0, size + 8));
-      item.number(slot) = to_fraction(cut_to(next, length).real());
-      return true;
+      return neighbours(next, length);
     }
   }
-  return false;
+  return {};
 }
 
 }  // namespace
 
 Draw draw_boundaries(Sampler& sampler) {
-  Case item = {sampler.any(sampler.chance(0.02) ? 1500 : 200, sampler.chance(0.1) ? 300 : 40)};
+  Case item = {
+      frugal_sample(sampler, sampler.chance(0.01) ? 1500 : 200, sampler.chance(0.1) ? 300 : 40)};
   Sample& sample = item.sample;
   // A boundary must be near enough for the secant method to find it.
   sample.precision.count += sample.precision.decimal ? 2 : 7;
@@ -83,20 +95,19 @@ Draw draw_boundaries(Sampler& sampler) {
   if (item.number(slot) == 0) return {};
   const bool may_be_complex = sample.z.imag != 0 || sample.z.real < 0 || sample.order.imag != 0 ||
                               name(sample.function).find_first_of("12") != std::string::npos;
-  if (!move_to_boundary(sampler, item, slot, may_be_complex && sampler.chance(0.5) ? 1 : 0)) {
-    return {};
+  const int part = may_be_complex && sampler.chance(0.5) ? 1 : 0;
+  Draw draw;
+  for (const mpq_class& input : inputs_beside_boundary(sampler, item, slot, part)) {
+    Case& next = draw.emplace_back(item);
+    next.number(slot) = input;
+    if (sampler.chance(0.3)) {
+      next.sample.options.method = one_of(sampler, kMethods);
+      next.seconds = sampler.chance(0.02) ? 0.02 : 0.001;
+    } else if (next.is_ordinary() && sampler.chance(0.01)) {
+      next.repeats = 24;
+    }
   }
-  // The search costs more than a case, so a second case reuses it with a forced method.
-  Case forced = item;
-  constexpr Method kMethods[] = {Method::series,     Method::series,  Method::fee,
-                                 Method::asymptotic, Method::miller,  Method::taylor,
-                                 Method::taylor,     Method::hermite, Method::debye,
-                                 Method::stepping,   Method::integral};
-  forced.sample.options.method = kMethods[sampler.integer(0, std::ssize(kMethods) - 1)];
-  forced.seconds = sampler.chance(0.02) ? 0.02 : 0.0005;
-  if (item.is_ordinary() && sampler.chance(0.03)) item.repeats = 24;
-  if (sampler.chance(0.5)) return {item};
-  return {item, forced};
+  return draw;
 }
 
 }  // namespace unbessel::soak

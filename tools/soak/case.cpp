@@ -87,7 +87,10 @@ bool Case::is_ordinary() const {
          order_size <= 100;
 }
 
-double Case::seconds_allowed() const { return is_ordinary() ? Limits().seconds : seconds; }
+// An ordinary call is predicted to take milliseconds, so this leaves it ample room.
+double Case::seconds_allowed() const {
+  return is_ordinary() ? 0.5 + static_cast<double>(bits()) / 400 : seconds;
+}
 
 std::string Case::command() const {
   const auto point = [&](Slot real, Slot imag) {
@@ -104,7 +107,7 @@ std::string Case::command() const {
     line += " --derivative " + std::to_string(sample.options.derivative);
   }
   if (is_forced()) (line += " --method ") += name(sample.options.method);
-  if (!is_ordinary()) line += " --max-seconds " + std::to_string(seconds);
+  line += " --max-seconds " + std::to_string(seconds_allowed());
   if (route == Route::c_interface) line += " # through the C interface";
   if (route == Route::sequence) {
     line += " # in a sequence, after " + std::to_string(before) + " and before " +

@@ -6,11 +6,6 @@
 namespace unbessel::soak {
 namespace {
 
-template <class T, std::size_t kCount>
-T one_of(Sampler& sampler, const T (&choices)[kCount]) {
-  return choices[sampler.integer(0, kCount - 1)];
-}
-
 int any_sign(Sampler& sampler) { return sampler.chance(0.5) ? 1 : -1; }
 
 bool takes_negative_order(Function function) {
@@ -49,12 +44,20 @@ void turn_argument(Sampler& sampler, Sample& sample) {
 void at_order(Sampler& sampler, Case& item) {
   Sample& sample = item.sample;
   put_order_on_edge(sampler, sample);
-  if (item.is_zero()) return;
+  // Beside the turning point a call takes milliseconds, so few cases go there or to the first
+  // zeros.
+  if (item.is_zero()) {
+    if (sample.z.real < 1000 && sampler.chance(0.96))
+      sample.z.real = sampler.integer(1000, 1 << 30);
+    return;
+  }
   const mpq_class order = abs(sample.order.real) + abs(sample.order.imag);
   const double size = order.get_d();
   const std::int64_t style = sampler.integer(0, 39);
   sample.z = {sampler.number_near(sampler.logarithmic(1e-3, 100))};
-  if (style == 0) sample.z.real = order + std::round(std::cbrt(size) * sampler.uniform(-6, 6));
+  if (style == 0 && sampler.chance(0.25)) {
+    sample.z.real = order + std::round(std::cbrt(size) * sampler.uniform(-6, 6));
+  }
   if (style > 0 && style <= 6) sample.z.real = word_edge(sampler) + any_fraction(sampler);
   if (style > 6 && style <= 14) sample.z.real = size * sampler.logarithmic(0.05, 20);
   if (style > 14 && style <= 18) sample.z.real = std::sqrt(size) * sampler.logarithmic(0.1, 30);

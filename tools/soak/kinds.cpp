@@ -8,8 +8,11 @@ Draw draw_any(Sampler& sampler) { return kinds()[sampler.integer(0, 3)].draw(sam
 #endif
 
 constexpr Kind kKinds[] = {
-    {"ordinary", draw_ordinary, 1},     {"edges", draw_edges, 5},
-    {"precisions", draw_precisions, 2}, {"boundaries", draw_boundaries, 2},
+    {"ordinary", draw_ordinary, 1},
+    {"edges", draw_edges, 8},
+    {"precisions", draw_precisions, 1.2},
+    {"boundaries", draw_boundaries, 0.8},
+    {"long", draw_long, 1e-6},
 #ifdef UNBESSEL_SOAK_CHECKED
     {"falsified", draw_any, 3, true},
 #endif
@@ -23,6 +26,15 @@ bool is_spherical(Function function) { return name(function).starts_with("sph_")
 bool is_logarithm(Function function) { return name(function).starts_with("log_"); }
 bool is_real_only(Function function) {
   return is_logarithm(function) || testing::is_zero_function(function);
+}
+
+Sample frugal_sample(Sampler& sampler, std::int64_t most_bits, double largest) {
+  for (;;) {
+    Sample sample = sampler.any(most_bits, largest);
+    const bool is_complex = sample.order.imag != 0 || sample.z.imag != 0;
+    if (name(sample.function).ends_with("_dnu") && sampler.chance(0.7)) continue;
+    if (!is_complex || sampler.chance(0.4)) return sample;
+  }
 }
 
 void vary_method(Sampler& sampler, Case& item) {

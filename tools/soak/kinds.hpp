@@ -14,6 +14,8 @@ Draw draw_ordinary(Sampler& sampler);
 Draw draw_edges(Sampler& sampler);
 Draw draw_precisions(Sampler& sampler);
 Draw draw_boundaries(Sampler& sampler);
+/// The rare part of the precisions that lies at 100,000 bits and more.
+Draw draw_long(Sampler& sampler);
 
 struct Kind {
   const char* name;
@@ -24,6 +26,15 @@ struct Kind {
 
 /// The kinds that this build has.
 std::span<const Kind> kinds();
+
+template <class T, std::size_t kCount>
+T one_of(Sampler& sampler, const T (&choices)[kCount]) {
+  return choices[sampler.integer(0, kCount - 1)];
+}
+
+/// As Sampler::any, but with fewer derivatives in the order and complex inputs, which cost the
+/// most.
+Sample frugal_sample(Sampler& sampler, std::int64_t most_bits, double largest);
 
 /// A whole number at or beside 2^31, 2^32, 2^52, 2^53, 2^56 or 2^60 to 2^64, or a small multiple.
 mpz_class word_edge(Sampler& sampler);

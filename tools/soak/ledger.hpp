@@ -32,7 +32,7 @@ struct Tally {
 };
 
 struct Ledger {
-  std::array<Tally, 5> tallies = {};  ///< one for each kind
+  std::array<Tally, 6> tallies = {};  ///< one for each kind
 
   struct Refusals {
     Text message = {};

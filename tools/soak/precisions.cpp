@@ -32,11 +32,13 @@ constexpr long kThresholds[] = {
     200 * kLimb,        // the split of a high product
     400 * kLimb,        // the first product of two equal factors by the transform
     550 * kLimb,        // high_product_pays
+};
+constexpr long kLongThresholds[] = {
     100'000,            // kBurstBits, kParallelBits
     120'000,            // kMostStirlingBits
     3000 * kLimb,       // kNewtonLimbs
     4096 * kLimb,       // kUncheckedLimbs
-    1 << 20,            // the end of the soak's range
+    1 << 19, 1 << 20,   // the end of the soak's range
 };
 // clang-format on
 
@@ -46,20 +48,13 @@ constexpr double kMostStirlingTerms = 8000;
 // The rough time of a case with its checks, in seconds.
 double time_at(double bits) { return 1e-4 + 4e-4 * std::pow(bits / 1000, 1.4); }
 
-// Each threshold gets about the same share of the time, so the long ones are rare.
+// A threshold is drawn less often the more its cases cost.
 long any_threshold(Sampler& sampler) {
-  const auto weight = [](long bits) { return 1 / time_at(static_cast<double>(bits)); };
-  static const double total = [&] {
-    double sum = 0;
-    for (const long bits : kThresholds) sum += weight(bits);
-    return sum;
-  }();
-  double rest = sampler.uniform(0, total);
-  for (const long bits : kThresholds) {
-    rest -= weight(bits);
-    if (rest < 0) return bits;
+  for (;;) {
+    const long bits = one_of(sampler, kThresholds);
+    const double share = time_at(kLimb) / time_at(static_cast<double>(bits));
+    if (sampler.chance(share)) return bits;
   }
-  return kThresholds[0];
 }
 
 // The core adds 16 guard bits, and each layer below adds more, so the threshold is crossed by a
@@ -78,7 +73,7 @@ Sample short_sample(Sampler& sampler) {
   constexpr Function kFunctions[] = {Function::j,     Function::y,     Function::i,
                                      Function::k,     Function::j,     Function::i,
                                      Function::log_i, Function::log_k, Function::sph_y};
-  Sample sample = sampler.blank(kFunctions[sampler.integer(0, std::ssize(kFunctions) - 1)], 64);
+  Sample sample = sampler.blank(one_of(sampler, kFunctions), 64);
   sample.order.real = sampler.integer(0, 12);
   if (!is_spherical(sample.function) && sampler.chance(0.4)) {
     sample.order.real += mpq_class(1) / sampler.integer(2, 4);
@@ -87,10 +82,9 @@ Sample short_sample(Sampler& sampler) {
   return sample;
 }
 
-Case at_threshold(Sampler& sampler) {
-  const long threshold = any_threshold(sampler);
-  const bool is_short = threshold > 30'000 || (threshold > 2000 && sampler.chance(0.6));
-  Case item = {is_short ? short_sample(sampler) : sampler.any(64, 60)};
+Case at_threshold(Sampler& sampler, long threshold) {
+  const bool is_short = threshold > 30'000 || sampler.chance(threshold > 2000 ? 0.85 : 0.3);
+  Case item = {is_short ? short_sample(sampler) : frugal_sample(sampler, 64, 60)};
   set_precision_near(sampler, item, threshold);
   if (!item.is_zero() && sampler.chance(0.3)) {
     put_order_on_edge(sampler, item.sample);
@@ -137,7 +131,7 @@ Draw at_switch_of_planner(Sampler& sampler) {
   const double most = sampler.chance(0.003) ? 30'000 : (sampler.chance(0.05) ? 4000 : 600);
   long high = std::lround(sampler.logarithmic(most / 4, most));
   long low = sampler.integer(3, high / 8);
-  Case item = {most > 4000 ? short_sample(sampler) : sampler.any(64, most / 3)};
+  Case item = {most > 4000 ? short_sample(sampler) : frugal_sample(sampler, 64, most / 3)};
   item.seconds = 2 * time_at(most);
   if (!item.is_zero() && sampler.chance(0.6)) {
     double x = sampler.logarithmic(most / 100, most / 4);
@@ -160,10 +154,15 @@ Draw at_switch_of_planner(Sampler& sampler) {
 
 }  // namespace
 
+Draw draw_long(Sampler& sampler) {
+  if (sampler.chance(0.2)) return {at_end_of_stirling(sampler)};
+  return {at_threshold(sampler, one_of(sampler, kLongThresholds))};
+}
+
 Draw draw_precisions(Sampler& sampler) {
-  if (sampler.chance(1e-4)) return {at_end_of_stirling(sampler)};
+  if (sampler.chance(8e-4)) return draw_long(sampler);
   if (sampler.chance(0.06)) return at_switch_of_planner(sampler);
-  return {at_threshold(sampler)};
+  return {at_threshold(sampler, any_threshold(sampler))};
 }
 
 }  // namespace unbessel::soak

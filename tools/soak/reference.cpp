@@ -18,13 +18,21 @@ std::optional<Acb> substitute(std::string_view kind, const Acb& order, const Acb
   const Value nu(order, bits);
   const Value point(z, bits);
   if (exponent_of(nu) > kLargeOrderExponent) return at_large_order(kind, nu, point).ball;
-  if (kind != "k") return std::nullopt;
-  // Arb's general K may resort to numerical integration, whose time is hard to foresee.
+  if (kind != "i" && kind != "k") return std::nullopt;
+  // Arb's general I and K may resort to numerical integration, whose time is hard to foresee.
   Value size;
   acb_abs(size.real(), z, 32);
   const bool is_small = arf_cmp_si(arb_midref(size.real()), bits / 3) < 0;
   Acb result;
-  (is_small ? acb_hypgeom_bessel_k_0f1 : acb_hypgeom_bessel_k_asymp)(result, order, z, 0, bits);
+  if (kind == "i") {
+    (is_small ? acb_hypgeom_bessel_i_0f1 : acb_hypgeom_bessel_i_asymp)(result, order, z, 0, bits);
+  } else if (is_small) {
+    // The series of K cancels by about exp(2 Re z).
+    const double real_part = std::max(arf_get_d(arb_midref(point.real()), ARF_RND_UP), 0.0);
+    acb_hypgeom_bessel_k_0f1(result, order, z, 0, bits + std::lround(3 * real_part));
+  } else {
+    acb_hypgeom_bessel_k_asymp(result, order, z, 0, bits);
+  }
   return result;
 }
 
