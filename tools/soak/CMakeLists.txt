@@ -17,5 +17,9 @@ function(unbessel_soak target core)
 endfunction()
 
 unbessel_soak(unbessel-soak unbessel::unbessel)
+unbessel_soak(unbessel-soak-checked unbessel_checked_objects)
+target_compile_definitions(unbessel-soak-checked PRIVATE UNBESSEL_SOAK_CHECKED)
+
 add_test(NAME soak COMMAND unbessel-soak --seed 1 --count 30000)
-set_tests_properties(soak PROPERTIES TIMEOUT 900)
+add_test(NAME soak_checked COMMAND unbessel-soak-checked --seed 2 --count 10000)
+set_tests_properties(soak soak_checked PROPERTIES TIMEOUT 900)

@@ -7,10 +7,10 @@ namespace unbessel::soak {
 namespace {
 
 // The methods that apply more widely come twice.
-constexpr Method kMethods[] = {Method::series,     Method::series,   Method::fee,
-                               Method::fee,        Method::taylor,   Method::taylor,
-                               Method::asymptotic, Method::miller,   Method::hermite,
-                               Method::debye,      Method::stepping, Method::integral};
+constexpr Method kMethods[] = {
+    Method::series,   Method::series,     Method::fee,     Method::fee,     Method::taylor,
+    Method::taylor,   Method::asymptotic, Method::miller,  Method::hermite, Method::debye,
+    Method::stepping, Method::integral,   Method::climbing};
 
 // The two numbers of so many bits that lie on either side of x.
 std::vector<mpq_class> neighbours(const Value& x, long bits) {

@@ -116,7 +116,7 @@ Outcome through_c(const Case& item) {
 // Predictions run low and the machine may be busy, so a deadline leaves ample room.
 double deadline_for(const Case& item) {
   constexpr double kOrdinary = 30;
-  constexpr double kWithoutPrediction = 1.5;
+  constexpr double kWithoutPrediction = 1;
   if (item.is_ordinary()) return kOrdinary;
   return std::isinf(item.seconds) ? kWithoutPrediction : 0.02 + 6 * item.seconds;
 }
@@ -128,11 +128,10 @@ bool Part::operator==(const Part& other) const {
          ternary == other.ternary && decimal == other.decimal;
 }
 
-Outcome call(const Case& item, double deadline) {
+Outcome call(const Case& item, double seconds_by_clock) {
   const Stage stage("the library", item.command());
   set_limits({.seconds = item.seconds_allowed()});
-  if (deadline == 0) deadline = deadline_for(item);
-  // DEADLINE
+  set_deadline(seconds_by_clock != 0 ? seconds_by_clock : deadline_for(item));
   try {
     return item.route == Route::c_interface ? through_c(item) : through_cpp(item);
   } catch (const LimitExceeded& error) {

@@ -37,8 +37,9 @@ struct Outcome {
 };
 
 /// Every case is a call at which the function is defined. So any exception other than a refusal, or
-/// a forced method that does not apply, becomes a Failure. `deadline` is in seconds; 0 picks one.
-Outcome call(const Case& item, double deadline = 0);
+/// a forced method that does not apply, becomes a Failure. The deadline is
+/// `seconds_by_clock`, or if that is 0 a generous one.
+Outcome call(const Case& item, double seconds_by_clock = 0);
 
 /// Makes every MPFR exponent legal. The soak keeps this range between its calls.
 void widen_mpfr_range();

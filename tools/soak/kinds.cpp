@@ -41,7 +41,7 @@ void vary_method(Sampler& sampler, Case& item) {
   if (item.route == Route::c_interface) return;
   if (sampler.chance(0.15)) {
     item.sample.options.method =
-        static_cast<Method>(sampler.integer(1, static_cast<int>(Method::integral)));
+        static_cast<Method>(sampler.integer(1, static_cast<int>(Method::climbing)));
   } else if (item.is_ordinary() && item.bits() < 9000 && sampler.chance(0.02)) {
     item.repeats = static_cast<int>(sampler.logarithmic(8, 64));
   }
