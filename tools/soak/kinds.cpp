@@ -9,12 +9,12 @@ Draw draw_any(Sampler& sampler) { return kinds()[sampler.integer(0, 3)].draw(sam
 
 constexpr Kind kKinds[] = {
     {"ordinary", draw_ordinary, 1},
-    {"edges", draw_edges, 8},
-    {"precisions", draw_precisions, 1.2},
-    {"boundaries", draw_boundaries, 0.8},
+    {"edges", draw_edges, 8.8},
+    {"precisions", draw_precisions, 0.7},
+    {"boundaries", draw_boundaries, 0.5},
     {"long", draw_long, 1e-6},
 #ifdef UNBESSEL_SOAK_CHECKED
-    {"falsified", draw_any, 3, true},
+    {"falsified", draw_any, 2, true},
 #endif
 };
 
