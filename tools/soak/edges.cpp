@@ -47,7 +47,7 @@ void at_order(Sampler& sampler, Case& item) {
   // Beside the turning point a call takes milliseconds, so few cases go there or to the first
   // zeros.
   if (item.is_zero()) {
-    if (sample.z.real < 1000 && sampler.chance(0.96))
+    if (sample.z.real < 1000 && sampler.chance(0.985))
       sample.z.real = sampler.integer(1000, 1 << 30);
     return;
   }
@@ -205,7 +205,7 @@ void put_order_on_edge(Sampler& sampler, Sample& sample) {
 }
 
 Draw draw_edges(Sampler& sampler) {
-  Case item = {sampler.any(sampler.chance(0.03) ? 700 : 130, 40)};
+  Case item = {frugal_sample(sampler, sampler.chance(0.02) ? 700 : 130, 40)};
   const double share = sampler.uniform(0, 1);
   if (share < 0.45) {
     at_order(sampler, item);

@@ -160,7 +160,7 @@ Draw draw_long(Sampler& sampler) {
 }
 
 Draw draw_precisions(Sampler& sampler) {
-  if (sampler.chance(8e-4)) return draw_long(sampler);
+  if (sampler.chance(2e-3)) return draw_long(sampler);
   if (sampler.chance(0.06)) return at_switch_of_planner(sampler);
   return {at_threshold(sampler, any_threshold(sampler))};
 }

@@ -130,8 +130,8 @@ bool agrees_with_low_precision(const Case& item, const Outcome& outcome, Sampler
 
 // Whether the value may be past the widest exponents: Arb says, or else the library in a format.
 bool may_be_out_of_range(const Case& item) {
-  // The other members of a sequence have exponents of their own.
-  const double edge = item.route == Route::sequence ? 0x1p60 : 0x1p62 - 2048;
+  // The margin allows for the rounding of such exponents to doubles.
+  constexpr double kEdge = 0x1p62 - 2048;
   const auto is_inside = [](arb_srcptr part, double bound) {
     return arb_contains_zero(part) == 0 && std::abs(exponent_of(part)) < bound;
   };
@@ -141,19 +141,29 @@ bool may_be_out_of_range(const Case& item) {
   };
   if (!item.is_zero()) {
     const Value truth = reference(item, 2 * reference_guard(item));
-    if (is_plain(truth, edge)) return false;
-    if (acb_rel_accuracy_bits(truth.ball) > 2 && std::abs(exponent_of(truth)) >= edge) return true;
+    if (is_plain(truth, kEdge)) return false;
+    if (acb_rel_accuracy_bits(truth.ball) > 2 && std::abs(exponent_of(truth)) >= kEdge) return true;
   }
   const Outcome outcome = call(in_widest_format(item, 24));
   if (!outcome.has_value()) return true;
   return std::ranges::any_of(outcome.parts, [&](const Part& part) {
-    return part.ternary != 0 && !is_inside(part.binary.real(), std::min(edge, 0x1p61 - 2048));
+    return part.ternary != 0 && !is_inside(part.binary.real(), kEdge / 2);
   });
+}
+
+// One member that is out of range explains the refusal of a whole sequence.
+bool has_member_out_of_range(const Case& item) {
+  for (long step = -item.before; step <= item.after; ++step) {
+    Case member = item;
+    member.number(item.is_zero() ? kArgumentReal : kOrderReal) += step;
+    if (may_be_out_of_range(member)) return true;
+  }
+  return false;
 }
 
 bool is_explained(const Case& item, const std::string& message) {
   const auto says = [&](const char* words) { return message.find(words) != std::string::npos; };
-  if (says("exponent of the result")) return !item.has_format() && may_be_out_of_range(item);
+  if (says("exponent of the result")) return !item.has_format() && has_member_out_of_range(item);
   if (says("exponent of an input") || says("exponent of a number") || says("the exponent in")) {
     return item.widest_exponent() >= 0x1p52 - 4;
   }
