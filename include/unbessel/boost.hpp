@@ -106,7 +106,7 @@ struct BoostZeros {
 
 }  // namespace detail
 
-// sph_hankel_1 and sph_hankel_2 have Boost.Math's names already.
+// sph_hankel_1, sph_hankel_2, the Airy functions and their zeros have Boost.Math's names already.
 inline constexpr detail::BoostNamed<Function::j> cyl_bessel_j;
 inline constexpr detail::BoostNamed<Function::y> cyl_neumann;
 inline constexpr detail::BoostNamed<Function::i> cyl_bessel_i;

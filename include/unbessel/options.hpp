@@ -26,6 +26,9 @@ enum class Function {
   log_i, log_k,
   j_dnu, y_dnu, i_dnu, k_dnu,
   j_zero, y_zero, j_prime_zero, y_prime_zero,
+  airy_ai, airy_bi, airy_ai_prime, airy_bi_prime,
+  airy_ai_scaled, airy_bi_scaled, airy_ai_prime_scaled, airy_bi_prime_scaled,
+  airy_ai_zero, airy_bi_zero, airy_ai_prime_zero, airy_bi_prime_zero,
 };
 // clang-format on
 
@@ -51,7 +54,8 @@ UNBESSEL_EXPORT std::string_view name(Function function);
 UNBESSEL_EXPORT std::string_view name(Rounding rounding);
 UNBESSEL_EXPORT std::string_view name(Method method);
 
-/// These throw std::invalid_argument with the list of known names.
+/// These throw std::invalid_argument with the known names that are nearest. A function may be named
+/// by an alias, such as `jv` or `besselj`, and in any letter case.
 UNBESSEL_EXPORT Function function_named(std::string_view text);
 UNBESSEL_EXPORT Rounding rounding_named(std::string_view text);
 UNBESSEL_EXPORT Method method_named(std::string_view text);

@@ -39,7 +39,23 @@ UNBESSEL_EXPORT unbessel_complex_function unbessel_j_mpc, unbessel_y_mpc, unbess
     unbessel_h2_scaled_mpc, unbessel_j_dnu_mpc, unbessel_y_dnu_mpc, unbessel_i_dnu_mpc,
     unbessel_k_dnu_mpc;
 
-/* Below, `function` is a name as above without its prefix and suffix: "j", "sph_k_prime". */
+/* The functions that have no order. */
+typedef int unbessel_real_unary_function(mpfr_ptr out, mpfr_srcptr x, mpfr_rnd_t rounding);
+typedef int unbessel_complex_unary_function(mpc_ptr out, mpc_srcptr z, mpc_rnd_t rounding);
+
+UNBESSEL_EXPORT unbessel_real_unary_function unbessel_airy_ai, unbessel_airy_bi,
+    unbessel_airy_ai_prime, unbessel_airy_bi_prime, unbessel_airy_ai_scaled,
+    unbessel_airy_bi_scaled, unbessel_airy_ai_prime_scaled, unbessel_airy_bi_prime_scaled,
+    unbessel_airy_ai_zero, unbessel_airy_bi_zero, unbessel_airy_ai_prime_zero,
+    unbessel_airy_bi_prime_zero;
+
+UNBESSEL_EXPORT unbessel_complex_unary_function unbessel_airy_ai_mpc, unbessel_airy_bi_mpc,
+    unbessel_airy_ai_prime_mpc, unbessel_airy_bi_prime_mpc, unbessel_airy_ai_scaled_mpc,
+    unbessel_airy_bi_scaled_mpc, unbessel_airy_ai_prime_scaled_mpc,
+    unbessel_airy_bi_prime_scaled_mpc;
+
+/* Below, `function` is a name as above without its prefix and suffix: "j", "sph_k_prime".
+   For a function with no order, `order` is null or 0. */
 
 /* The derivative of order `n` in the argument. */
 UNBESSEL_EXPORT int unbessel_derivative(mpfr_ptr out, const char* function, unsigned n,

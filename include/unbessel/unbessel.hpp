@@ -11,7 +11,8 @@
 
 namespace unbessel {
 
-/// Any function, chosen at run time. For a zero, the argument is its index.
+/// Any function, chosen at run time. For a zero, the argument is its index. For a function with no
+/// order, the order is 0.
 UNBESSEL_EXPORT Complex evaluate(Function function, const Input& order, const Input& argument,
                                  Precision precision, const Options& options = {});
 
@@ -91,6 +92,26 @@ struct Named {
   }
 };
 
+/// A function with no order. It takes what Named takes after the order.
+template <Function kFunction>
+struct NamedWithoutOrder {
+  template <class Argument, class... Rest>
+  auto operator()(const Argument& argument, const Rest&... rest) const
+      -> decltype(Named<kFunction>()(0, argument, rest...)) {
+    return Named<kFunction>()(0, argument, rest...);
+  }
+};
+
+template <Function kFunction, class T>
+T zero_in_type(RealInput index, const Options& options) {
+  if constexpr (std::is_floating_point_v<T>) {
+    return static_cast<T>(
+        to_long_double(evaluate_real(kFunction, 0, index, binary_format<T>(), options)));
+  } else {
+    return Named<kFunction>()(T(0), index, options);
+  }
+}
+
 }  // namespace detail
 
 inline constexpr detail::Named<Function::j> bessel_j;
@@ -133,5 +154,35 @@ inline constexpr detail::Named<Function::j_zero> bessel_j_zero;
 inline constexpr detail::Named<Function::y_zero> bessel_y_zero;
 inline constexpr detail::Named<Function::j_prime_zero> bessel_j_prime_zero;
 inline constexpr detail::Named<Function::y_prime_zero> bessel_y_prime_zero;
+
+inline constexpr detail::NamedWithoutOrder<Function::airy_ai> airy_ai;
+inline constexpr detail::NamedWithoutOrder<Function::airy_bi> airy_bi;
+inline constexpr detail::NamedWithoutOrder<Function::airy_ai_prime> airy_ai_prime;
+inline constexpr detail::NamedWithoutOrder<Function::airy_bi_prime> airy_bi_prime;
+inline constexpr detail::NamedWithoutOrder<Function::airy_ai_scaled> airy_ai_scaled;
+inline constexpr detail::NamedWithoutOrder<Function::airy_bi_scaled> airy_bi_scaled;
+inline constexpr detail::NamedWithoutOrder<Function::airy_ai_prime_scaled> airy_ai_prime_scaled;
+inline constexpr detail::NamedWithoutOrder<Function::airy_bi_prime_scaled> airy_bi_prime_scaled;
+
+// An index says nothing of the result's type, so these take it as Boost.Math does:
+// airy_ai_zero<T>(k). The third form writes `count` consecutive zeros.
+#define UNBESSEL_ZEROS_WITHOUT_ORDER(name, function)                                    \
+  inline Real name(RealInput index, Precision precision, const Options& options = {}) { \
+    return evaluate_real(function, 0, index, precision, options);                       \
+  }                                                                                     \
+  template <class T = double>                                                           \
+  T name(RealInput index, const Options& options = {}) {                                \
+    return detail::zero_in_type<function, T>(index, options);                           \
+  }                                                                                     \
+  template <class T, class Output>                                                      \
+  Output name(long first_index, unsigned count, Output out) {                           \
+    for (unsigned k = 0; k < count; ++k) *out++ = name<T>(first_index + k);             \
+    return out;                                                                         \
+  }
+UNBESSEL_ZEROS_WITHOUT_ORDER(airy_ai_zero, Function::airy_ai_zero)
+UNBESSEL_ZEROS_WITHOUT_ORDER(airy_bi_zero, Function::airy_bi_zero)
+UNBESSEL_ZEROS_WITHOUT_ORDER(airy_ai_prime_zero, Function::airy_ai_prime_zero)
+UNBESSEL_ZEROS_WITHOUT_ORDER(airy_bi_prime_zero, Function::airy_bi_prime_zero)
+#undef UNBESSEL_ZEROS_WITHOUT_ORDER
 
 }  // namespace unbessel

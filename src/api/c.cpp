@@ -47,6 +47,11 @@ ExactPoint read(mpc_srcptr z) {
   return {Exact::from(mpc_realref(present(z))), Exact::from(mpc_imagref(z))};
 }
 
+template <class Number>
+ExactPoint read_order(const Task& task, const Number* order) {
+  return order == nullptr && !task.row.has_order() ? ExactPoint() : read(order);
+}
+
 Target target_in(mpfr_ptr out, int rounding) {
   // In the order of mpfr_rnd_t. The last is faithful rounding, which the nearest number satisfies.
   constexpr Rounding kRoundings[] = {Rounding::nearest, Rounding::zero, Rounding::up,
@@ -100,13 +105,11 @@ int one_value(Number* out, Name function, unsigned derivative, const Number* ord
               int rounding) noexcept {
   int ternary = 0;
   const unbessel_status status = guarded([&] {
-    const Shape shape = shape_of(named(function), derivative);
-    const ExactPoint exact_order = read(order);
+    const Task task(named(function), derivative, Method::automatic);
+    const ExactPoint exact_order = read_order(task, order);
     const ExactPoint exact_z = read(z);
-    ternary =
-        fill(out, rounding, exact_order.is_finite() && exact_z.is_finite(), [&](Targets& targets) {
-          evaluate_into(shape, exact_order, exact_z, Method::automatic, targets);
-        });
+    ternary = fill(out, rounding, exact_order.is_finite() && exact_z.is_finite(),
+                   [&](Targets& targets) { evaluate_into(task, exact_order, exact_z, targets); });
   });
   if (status != UNBESSEL_OK && out != nullptr) set_nan(out);
   return ternary;
@@ -119,30 +122,29 @@ unbessel_status many_values(Number (*out)[1], int* ternary, std::size_t count, c
                             int rounding) noexcept {
   std::size_t done = 0;
   const unbessel_status status = guarded([&] {
-    const Shape shape = shape_of(named(function), 0);
-    if ((shape.form == Form::zero) != of_zeros) {
+    const Task task(named(function), 0, Method::automatic);
+    if (task.row.has_index() != of_zeros) {
       throw std::invalid_argument(std::string(function) + " goes with unbessel_" +
                                   (of_zeros ? "sequence" : "zeros"));
     }
-    const ExactPoint exact_order = read(order);
+    const ExactPoint exact_order = read_order(task, order);
     const ExactPoint exact_z = read(z);
     int64_t bits = 1;
     for (std::size_t k = 0; k < count; ++k) bits = std::max(bits, precision_of(present(out)[k]));
     require_bits(static_cast<double>(bits));
     std::string complaint;
-    evaluate_many(shape, exact_order, exact_z, Method::automatic, count, bits,
-                  [&](std::size_t k, const Job& job) {
-                    int sign = 0;
-                    try {
-                      sign = fill(out[k], rounding, exact_order.is_finite() && exact_z.is_finite(),
-                                  job);
-                    } catch (const std::domain_error& error) {
-                      complaint = error.what();
-                      set_nan(out[k]);
-                    }
-                    if (ternary != nullptr) ternary[k] = sign;
-                    ++done;
-                  });
+    evaluate_many(
+        task, exact_order, exact_z, count, bits, [&](std::size_t k, const Rounder& rounder) {
+          int sign = 0;
+          try {
+            sign = fill(out[k], rounding, exact_order.is_finite() && exact_z.is_finite(), rounder);
+          } catch (const std::domain_error& error) {
+            complaint = error.what();
+            set_nan(out[k]);
+          }
+          if (ternary != nullptr) ternary[k] = sign;
+          ++done;
+        });
     if (!complaint.empty()) throw std::domain_error(complaint);
   });
   for (; done < count && out != nullptr; ++done) {
@@ -158,31 +160,27 @@ unbessel_status many_values(Number (*out)[1], int* ternary, std::size_t count, c
 using unbessel::detail::many_values;
 using unbessel::detail::one_value;
 
-#define UNBESSEL_REAL(name)                                                                  \
-  int unbessel_##name(mpfr_ptr out, mpfr_srcptr order, mpfr_srcptr x, mpfr_rnd_t rounding) { \
-    return one_value(out, unbessel::Function::name, 0, order, x, rounding);                  \
+// One entry point for each row of the table and each of its C forms.
+#define UNBESSEL_order_argument(symbol, function, type)                                     \
+  int symbol(type##_ptr out, type##_srcptr order, type##_srcptr z, type##_rnd_t rounding) { \
+    return one_value(out, unbessel::Function::function, 0, order, z, rounding);             \
   }
-#define UNBESSEL_COMPLEX(name)                                                                 \
-  int unbessel_##name##_mpc(mpc_ptr out, mpc_srcptr order, mpc_srcptr z, mpc_rnd_t rounding) { \
-    return one_value(out, unbessel::Function::name, 0, order, z, rounding);                    \
+#define UNBESSEL_argument(symbol, function, type)                                         \
+  int symbol(type##_ptr out, type##_srcptr z, type##_rnd_t rounding) {                    \
+    return one_value(out, unbessel::Function::function, 0, type##_srcptr(), z, rounding); \
   }
-#define UNBESSEL_BOTH(name) UNBESSEL_REAL(name) UNBESSEL_COMPLEX(name)
-// clang-format off
-#define UNBESSEL_FAMILY(define, kind) \
-  define(kind) define(sph_##kind) define(kind##_prime) define(sph_##kind##_prime) define(kind##_scaled)
+#define UNBESSEL_order_index UNBESSEL_order_argument
+#define UNBESSEL_index UNBESSEL_argument
+#define UNBESSEL_real(function, define) define(unbessel_##function, function, mpfr)
+#define UNBESSEL_complex(function, define) define(unbessel_##function##_mpc, function, mpc)
+#define UNBESSEL_both(function, define) \
+  UNBESSEL_real(function, define) UNBESSEL_complex(function, define)
+#define UNBESSEL_ROW(function, inputs, forms, ...) UNBESSEL_##forms(function, UNBESSEL_##inputs)
 
 extern "C" {
-
-UNBESSEL_FAMILY(UNBESSEL_BOTH, j) UNBESSEL_FAMILY(UNBESSEL_BOTH, y)
-UNBESSEL_FAMILY(UNBESSEL_BOTH, i) UNBESSEL_FAMILY(UNBESSEL_BOTH, k)
-UNBESSEL_FAMILY(UNBESSEL_COMPLEX, h1) UNBESSEL_FAMILY(UNBESSEL_COMPLEX, h2)
-UNBESSEL_BOTH(j_dnu) UNBESSEL_BOTH(y_dnu) UNBESSEL_BOTH(i_dnu) UNBESSEL_BOTH(k_dnu)
-UNBESSEL_REAL(log_i) UNBESSEL_REAL(log_k)
-UNBESSEL_REAL(j_zero) UNBESSEL_REAL(y_zero) UNBESSEL_REAL(j_prime_zero) UNBESSEL_REAL(y_prime_zero)
+#include "catalog/functions.inc"
 
 unbessel_status unbessel_last_status(void) { return unbessel::detail::last_status; }
-// clang-format on
-
 const char* unbessel_last_message(void) { return unbessel::detail::last_message; }
 
 int unbessel_derivative(mpfr_ptr out, const char* function, unsigned n, mpfr_srcptr order,

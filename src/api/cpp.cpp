@@ -27,20 +27,20 @@ void write_report(const Call& call) {
   if (report->methods.empty()) report->methods = "exact";
 }
 
-template <class Job>
-void fill(Real& result, const Precision& precision, Rounding rounding, const Job& job) {
+template <class Round>
+void fill(Real& result, const Precision& precision, Rounding rounding, const Round& rounder) {
   Target target = Access::target_in(result, precision, rounding);
   Targets targets = {target, nullptr};
-  job(targets);
+  rounder(targets);
   Access::finish(result, target);
 }
 
-template <class Job>
-void fill(Complex& result, const Precision& precision, Rounding rounding, const Job& job) {
+template <class Round>
+void fill(Complex& result, const Precision& precision, Rounding rounding, const Round& rounder) {
   Target real = Access::target_in(Access::real_of(result), precision, rounding);
   Target imag = Access::target_in(Access::imag_of(result), precision, rounding);
   Targets targets = {real, &imag};
-  job(targets);
+  rounder(targets);
   Access::finish(Access::real_of(result), real);
   Access::finish(Access::imag_of(result), imag);
   Access::finish(result, targets.is_real);
@@ -56,10 +56,10 @@ Result one(Function function, const Number& order_input, const Number& argument,
   call.checkpoint();
   const detail::ExactPoint order = point_of(order_input);
   const detail::ExactPoint z = point_of(argument);
-  const detail::Shape shape = detail::shape_of(function, options.derivative);
+  const detail::Task task(function, options.derivative, options.method);
   Result result;
   fill(result, precision, options.rounding,
-       [&](Targets& targets) { evaluate_into(shape, order, z, options.method, targets); });
+       [&](Targets& targets) { evaluate_into(task, order, z, targets); });
   write_report(call);
   return result;
 }
@@ -68,17 +68,17 @@ template <class Result>
 std::vector<Result> many(Function function, const Input& order, const Input& z, std::size_t count,
                          const Precision& precision, const Options& options) {
   Call call(options);
-  const detail::Shape shape = detail::shape_of(function, options.derivative);
-  if ((shape.form == detail::Form::zero) != std::is_same_v<Result, Real>) {
+  const detail::Task task(function, options.derivative, options.method);
+  if (task.row.has_index() != std::is_same_v<Result, Real>) {
     throw std::invalid_argument(std::string(name(function)) + " goes with " +
-                                (shape.form == detail::Form::zero ? "zeros" : "sequence"));
+                                (task.row.has_index() ? "zeros" : "sequence"));
   }
   const std::int64_t bits = detail::bits_of(precision);
   call.spend(0, static_cast<double>(count) * (sizeof(Result) + static_cast<double>(bits)));
   std::vector<Result> results(count);
-  evaluate_many(shape, Access::read(order), Access::read(z), options.method, count, bits,
-                [&](std::size_t k, const detail::Job& job) {
-                  fill(results[k], precision, options.rounding, job);
+  evaluate_many(task, Access::read(order), Access::read(z), count, bits,
+                [&](std::size_t k, const detail::Rounder& rounder) {
+                  fill(results[k], precision, options.rounding, rounder);
                 });
   write_report(call);
   return results;

@@ -4,20 +4,11 @@
 
 #include <unbessel/options.hpp>
 
+#include "catalog/names.hpp"
+
 namespace unbessel {
 namespace {
 
-// clang-format off
-constexpr std::string_view kFunctions[] = {
-    "j", "y", "i", "k", "h1", "h2",
-    "sph_j", "sph_y", "sph_i", "sph_k", "sph_h1", "sph_h2",
-    "j_prime", "y_prime", "i_prime", "k_prime", "h1_prime", "h2_prime",
-    "sph_j_prime", "sph_y_prime", "sph_i_prime", "sph_k_prime", "sph_h1_prime", "sph_h2_prime",
-    "j_scaled", "y_scaled", "i_scaled", "k_scaled", "h1_scaled", "h2_scaled",
-    "log_i", "log_k",
-    "j_dnu", "y_dnu", "i_dnu", "k_dnu",
-    "j_zero", "y_zero", "j_prime_zero", "y_prime_zero"};
-// clang-format on
 constexpr std::string_view kRoundings[] = {"nearest", "down", "up", "zero", "away"};
 constexpr std::string_view kMethods[] = {"auto",   "series",   "fee",     "asymptotic",
                                          "miller", "taylor",   "hermite", "stepping",
@@ -42,12 +33,21 @@ std::size_t index_in(std::span<const std::string_view> names, std::string_view t
 
 }  // namespace
 
-std::string_view name(Function function) { return name_in(kFunctions, function); }
+std::string_view name(Function function) {
+  return catalog::is_function(function) ? catalog::row_of(function).name : "?";
+}
 std::string_view name(Rounding rounding) { return name_in(kRoundings, rounding); }
 std::string_view name(Method method) { return name_in(kMethods, method); }
 
 Function function_named(std::string_view text) {
-  return static_cast<Function>(index_in(kFunctions, text, "function"));
+  const catalog::Spelling spelling = catalog::spelling_of(text);
+  // A Function cannot carry the order, and to drop it would turn j1 into any other J.
+  if (!spelling.order.empty()) {
+    throw std::invalid_argument(std::string(spelling.text) + " has its order built in; name " +
+                                std::string(spelling.row->name) + " and pass the order " +
+                                std::string(spelling.order));
+  }
+  return spelling.row->id;
 }
 Rounding rounding_named(std::string_view text) {
   return static_cast<Rounding>(index_in(kRoundings, text, "rounding"));

@@ -48,16 +48,8 @@ Ball euler_by_bessel(int64_t bits) {
 
 // It takes far longer than any one series, so the longest is kept for all threads.
 Ball kept_euler(int64_t bits) {
-  static Lazy<Ball> kept;
-  Ball* const longest = &kept.get(Ball::unknown);
-  {
-    const std::shared_lock lock(shared_state_mutex());
-    if (longest->accuracy() >= bits) return round_to(*longest, bits);
-  }
-  Ball made = euler_by_bessel(bits + bits / 128 + 64);
-  const std::lock_guard lock(shared_state_mutex());
-  if (made.accuracy() > longest->accuracy()) *longest = Ball(made);
-  return made;
+  static LongestKept<Ball> longest;
+  return round_to(*longest.at(bits, euler_by_bessel), bits);
 }
 
 template <Ball (*kMake)(int64_t)>

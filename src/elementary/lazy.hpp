@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <memory>
+#include <mutex>
 
 #include "arithmetic/ball.hpp"
 #include "runtime/shared.hpp"
@@ -28,6 +30,35 @@ class LazyTable {
 
  private:
   std::array<Lazy<const Value>, 2 * kSize> slots_{};
+};
+
+/// A constant beyond the tables' precision that takes longer than the calls that need it. The most
+/// precise one so far is kept.
+template <class Value>
+class LongestKept {
+ public:
+  template <class Make>
+  std::shared_ptr<const Value> at(int64_t bits, const Make& make) {
+    Entry& entry = entry_.get();
+    {
+      const std::shared_lock lock(shared_state_mutex());
+      if (entry.bits >= bits) return entry.value;
+    }
+    // A little to spare, so that a retry does not make it again.
+    bits += bits / 128 + 64;
+    const FullAccuracy accuracy;
+    auto made = std::make_shared<const Value>(make(bits));
+    const std::lock_guard lock(shared_state_mutex());
+    if (bits > entry.bits) entry = {made, bits};
+    return made;
+  }
+
+ private:
+  struct Entry {
+    std::shared_ptr<const Value> value;
+    int64_t bits = 0;
+  };
+  Lazy<Entry> entry_;
 };
 
 }  // namespace unbessel::detail

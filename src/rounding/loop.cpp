@@ -4,9 +4,6 @@
 #include <stdexcept>
 
 #include "elementary/elementary.hpp"
-#include "families/special_values.hpp"
-#include "families/values.hpp"
-#include "families/vanishing.hpp"
 #include "runtime/call.hpp"
 
 namespace unbessel::detail {
@@ -19,10 +16,11 @@ constexpr std::size_t kLongestRun = 2048;
 
 // A second attempt has this many bits more than the first one lacked.
 constexpr double kRetryBits = 32;
-// Guard bits for the further roundings of a decimal result, and for each derivative of a sequence.
+// Guard bits for the further roundings of a decimal result.
 constexpr int64_t kDecimalGuardBits = 4;
-constexpr int64_t kDerivativeGuardBits = 4;
-constexpr int64_t kMostGuardedDerivatives = 16;
+
+// Each derivative takes a pass over a row of values.
+constexpr unsigned kMostDerivatives = 100000;
 
 // These say when to give up. They can cause a refusal, but no wrong digit.
 // The attempts that are made before the precision is compared with what the inputs explain.
@@ -82,7 +80,8 @@ bool round_plainly(const ComplexBall& value, const ExactPoint& z, Targets& targe
 
 class Attempts {
  public:
-  Attempts(Request& request, Targets& targets) : request_(request), targets_(targets) {}
+  Attempts(const Family& family, Query& query, Targets& targets)
+      : family_(family), query_(query), targets_(targets) {}
 
   // True once both parts are rounded.
   bool take(const ComplexBall& value, int64_t bits) {
@@ -91,7 +90,7 @@ class Attempts {
     targets_.is_real = value.is_real();
     done_[1] = imag != nullptr ? round_part(value.imag, true, *imag, bits) : value.is_real();
     done_[0] = round_part(value.real, false, targets_.real, bits);
-    sign_the_zero(request_.z, targets_);
+    sign_the_zero(query_.z, targets_);
     return done_[0] && done_[1];
   }
 
@@ -100,7 +99,7 @@ class Attempts {
     const int64_t imag =
         done_[1] ? 0 : shortfall(value.imag, targets_.imag != nullptr ? targets_.imag->bits() : 0);
     ++Call::current().retries;
-    const int tries = ++request_.strategy.attempt;
+    const int tries = ++query_.strategy.attempt;
     const int64_t more =
         std::min(real, imag) < 0 ? bits : std::max(real, imag) + (tries > 1 ? bits / 2 : 0);
     double next = static_cast<double>(bits + more) + kRetryBits;
@@ -123,7 +122,7 @@ class Attempts {
  private:
   bool round_part(const Ball& part, bool imaginary, Target& target, int64_t bits) const {
     if (round_ball(part, nullptr, target)) return true;
-    const std::optional<Anchor> anchor = anchor_of(request_, imaginary, bits);
+    const std::optional<Anchor> anchor = family_.anchor(query_, imaginary, bits);
     if (!anchor) return false;
     if (part.sign() != 0 || !anchor->rest) return round_ball(part, &*anchor, target);
     const auto& [value, twos, fives] = anchor->number;
@@ -131,31 +130,32 @@ class Attempts {
   }
 
   std::array<const Exact*, 4> inputs() const {
-    return {&request_.z.real, &request_.z.imag, &request_.order.fraction(), &request_.order.imag()};
+    return {&query_.z.real, &query_.z.imag, &query_.order.fraction(), &query_.order.imag()};
   }
   // The sizes of the inputs' exponents, in rising order.
   std::array<double, 5> extremes() const {
-    std::array<double, 5> sizes = {request_.order.log2()};
+    std::array<double, 5> sizes = {query_.order.log2()};
     std::ranges::transform(inputs(), sizes.begin() + 1, [](const Exact* input) {
       return input->is_zero() ? 0 : std::abs(input->near().log2());
     });
-    for (double& size : sizes) size *= 1 + static_cast<double>(request_.shape.derivative) / 3;
+    for (double& size : sizes) size *= 1 + static_cast<double>(query_.derivative + 1) / 3;
     std::ranges::sort(sizes);
     return sizes;
   }
   // More bits than any cancellation that the inputs' digits and sizes account for.
   double patience() const {
-    double length = std::min(std::abs(request_.z.to_double()) + std::abs(request_.order.estimate()),
+    double length = std::min(std::abs(query_.z.to_double()) + std::abs(query_.order.estimate()),
                              kMostBitsForSize);
     for (const Exact* input : inputs()) {
       if (!input->is_zero())
         length += std::max(input->length() - 2.5 * std::abs(input->near().log2()), 0.0);
     }
     return kBitsPerInputBit * (length + static_cast<double>(targets_.real.bits())) +
-           4 * std::min(bits_to_prove_zero(request_), kMostBitsForProof);
+           4 * std::min(family_.bits_to_prove_zero(query_), kMostBitsForProof);
   }
 
-  Request& request_;
+  const Family& family_;
+  Query& query_;
   Targets& targets_;
   bool done_[2] = {};
 };
@@ -167,92 +167,136 @@ int64_t first_bits(const Targets& targets) {
       estimated_bits(bits + kGuardBits + (targets.real.digits != 0 ? kDecimalGuardBits : 0)), 2);
 }
 
-// An estimate. The binary exponent of a value is at most about |z| + |order| log(|order| / |z|).
-bool may_leave_range(const Request& request, const Target& target) {
-  const double order = request.order.log2();
-  const double size = request.z.log2();
-  const double exponent = std::max(size, order + std::log2(2 + order + std::abs(size))) + 2;
+// An estimate. The binary exponent of a value is at most about |z|^1.5 + |order| log(|order| /
+// |z|).
+bool may_leave_range(const Query& query, const Target& target) {
+  const double order = query.order.log2();
+  const double size = query.z.log2();
+  const double exponent = std::max(1.5 * size, order + std::log2(2 + order + std::abs(size))) + 2;
   return exponent >
          std::log2(std::max<double>(std::min(target.max_exponent, -target.min_exponent), 1));
 }
 
-void round_request(Request request, Targets& targets) {
-  if (const std::optional<Limit> value = special_value(request)) {
-    round_special(*value, request.order.is_real() && request.z.imag.is_zero(), targets);
+void round_query(const Family& family, Query query, Targets& targets) {
+  if (const std::optional<Limit> value = family.special_value(query)) {
+    round_special(*value, query.order.is_real() && query.z.imag.is_zero(), targets);
     return;
   }
   int64_t bits = first_bits(targets);
   // A few bits decide an overflow or an underflow, whatever the precision of the result.
-  if (prefers(bits > kScoutedPrecision && may_leave_range(request, targets.real)) &&
-      round_plainly(enclose(request, kScoutingBits), request.z, targets)) {
+  if (prefers(bits > kScoutedPrecision && may_leave_range(query, targets.real)) &&
+      round_plainly(family.enclose(query, kScoutingBits), query.z, targets)) {
     return;
   }
-  for (Attempts attempts(request, targets);;) {
-    ComplexBall value = enclose(request, bits);
-    if (round_plainly(value, request.z, targets)) return;
-    prove_zero_parts(request, value, bits);
+  for (Attempts attempts(family, query, targets);;) {
+    ComplexBall value = family.enclose(query, bits);
+    if (round_plainly(value, query.z, targets)) return;
+    family.prove_zero_parts(query, value, bits);
     if (attempts.take(value, bits)) return;
     bits = attempts.next_bits(value, bits);
   }
 }
 
-bool follows_recurrence(const Shape& shape, const ExactPoint& z, std::size_t count) {
-  const bool is_value =
-      shape.form == Form::plain || shape.form == Form::spherical || shape.form == Form::scaled;
-  return is_value && z.is_finite() && !z.is_zero() && count > 2;
+// Within this limit no input, and no square or cube of one, has a far exponent.
+void check_exponent(const Exact& input) {
+  constexpr int64_t kMostExponent = int64_t{1} << 52;
+  if (input.near().size() != 0 && std::abs(input.near().exponent()) > kMostExponent) {
+    throw LimitExceeded("the exponent of an input is past the limit of 2^52");
+  }
+}
+
+void check_index(const ExactPoint& index) {
+  const bool is_whole = index.is_finite() && index.imag.is_zero() && index.real.sign() > 0 &&
+                        Order(index.real).is_integer();
+  if (!is_whole) throw std::domain_error("the index of a zero must be a whole number from 1 up");
+}
+
+// Checks the inputs, and gives the value if one is NaN or the order is infinite.
+std::optional<Limit> checked(const Task& task, const Inputs& inputs) {
+  const auto& [order, z, parameter, derivative] = inputs;
+  UNBESSEL_REQUIRE(task.row.has_parameter() == (parameter != nullptr));
+  if (!task.row.has_order() && !order.is_zero()) {
+    throw std::invalid_argument(std::string(task.row.name) + " has no order; pass 0 in its place");
+  }
+  if (order.is_nan() || z.is_nan() || (parameter != nullptr && parameter->is_nan()))
+    return Limit::none();
+  for (const Exact* part : {&order.real, &order.imag, &z.real, &z.imag}) check_exponent(*part);
+  if (parameter != nullptr) check_exponent(*parameter);
+  if (task.row.has_index()) check_index(z);
+  task.family.check(inputs);
+  return order.is_finite() ? std::nullopt : std::optional(task.family.at_infinite_order(inputs));
 }
 
 }  // namespace
 
-void evaluate_into(const Shape& shape, const ExactPoint& order, const ExactPoint& z, Method method,
-                   Targets& targets) {
-  if (const std::optional<ExactPoint> value = value_at_special_order(shape, order, z)) {
+Task::Task(Function function, unsigned further_derivatives, Method forced)
+    : row(catalog::row_of(function)),
+      family(family_of(function)),
+      derivative(further_derivatives),
+      method(forced) {
+  if (further_derivatives == 0) return;
+  if (!row.has_derivatives) {
+    throw std::invalid_argument(std::string(row.name) + " has no derivatives in the argument");
+  }
+  if (further_derivatives > kMostDerivatives) {
+    throw LimitExceeded("the order of the derivative is past the limit of 100000");
+  }
+}
+
+void evaluate_into(const Task& task, const ExactPoint& order, const ExactPoint& z, Targets& targets,
+                   const Exact* parameter) {
+  const Inputs inputs = {order, z, parameter, task.derivative};
+  if (const std::optional<Limit> value = checked(task, inputs)) {
     round_special(*value, order.imag.is_zero() && z.imag.is_zero(), targets);
     return;
   }
-  const Order checked = checked_order(shape, order, z);
-  round_request({shape, checked, z, {method}}, targets);
+  const Order finite = task.family.order_of(inputs);
+  round_query(task.family, {finite, z, parameter, task.derivative, {task.method}}, targets);
 }
 
-void evaluate_many(const Shape& shape, const ExactPoint& first_order, const ExactPoint& z,
-                   Method method, std::size_t count, int64_t bits,
-                   const std::function<void(std::size_t, const Job&)>& fill) {
-  if (value_at_special_order(shape, first_order, z)) {
+void evaluate_many(const Task& task, const ExactPoint& first_order, const ExactPoint& z,
+                   std::size_t count, int64_t bits,
+                   const std::function<void(std::size_t, const Rounder&)>& fill) {
+  const bool counts_zeros = task.row.has_index();
+  if (!counts_zeros && !task.row.has_order()) {
+    throw std::invalid_argument(std::string(task.row.name) + " has no order, and so no sequence");
+  }
+  const Inputs inputs = {first_order, z, nullptr, task.derivative};
+  if (!first_order.is_finite() || z.is_nan()) {
     for (std::size_t k = 0; k < count; ++k) {
-      fill(k, [&](Targets& targets) { evaluate_into(shape, first_order, z, method, targets); });
+      fill(k, [&](Targets& targets) { evaluate_into(task, first_order, z, targets); });
     }
     return;
   }
-  const Order first = checked_order(shape, first_order, z);
+  checked(task, inputs);
+  const Order first = task.family.order_of(inputs);
+  const auto query_at = [&](const Order& order, const ExactPoint& point) {
+    return Query{order, point, nullptr, task.derivative, {task.method}};
+  };
   Call& call = Call::current();
   Vector<ComplexBall> run;
   std::size_t k = 0;
   // Whatever the recurrence leaves undecided is computed alone.
-  const Job job = [&](Targets& targets) {
+  const Rounder rounder = [&](Targets& targets) {
     const auto offset = static_cast<int64_t>(k);
     if (!run.empty() && round_plainly(run[k % kLongestRun], z, targets)) return;
     call.reset_spending();
-
-    if (shape.form == Form::zero) {
-      round_request({shape, first, {z.real.plus(Ball(offset)), {}}, {method}}, targets);
+    if (counts_zeros) {
+      round_query(task.family, query_at(first, {z.real.plus(Ball(offset)), {}}), targets);
     } else {
-      round_request({shape, first.plus(offset), z, {method}}, targets);
+      round_query(task.family, query_at(first.plus(offset), z), targets);
     }
   };
+  const bool has_runs = !counts_zeros && z.is_finite() && !z.is_zero() && count > 2;
   for (; k < count; ++k) {
-    if (k % kLongestRun == 0 && follows_recurrence(shape, z, count)) {
+    if (has_runs && k % kLongestRun == 0) {
       call.reset_spending();
-      const int64_t d = shape.derivative;
-      const int64_t precision = bits + kGuardBits + kDecimalGuardBits +
-                                kDerivativeGuardBits * std::min(d, kMostGuardedDerivatives);
-      const Order start = first.plus(static_cast<int64_t>(k));
       const auto length = static_cast<int64_t>(std::min(count - k, kLongestRun));
-      run = cylinder_values({{shape.kind, shape.form}, start.plus(-d), z, {method}}, length + 2 * d,
-                            precision);
-      differentiate({shape, start, z, {method}}, run, precision);
+      run = task.family.enclose_sequence(query_at(first.plus(static_cast<int64_t>(k)), z), length,
+                                         bits + kGuardBits + kDecimalGuardBits);
     }
     call.checkpoint();
-    fill(k, job);
+    fill(k, rounder);
   }
 }
 

@@ -3,7 +3,8 @@
 
 #include <functional>
 
-#include "families/request.hpp"
+#include "catalog/catalog.hpp"
+#include "families/family.hpp"
 #include "rounding/rounding.hpp"
 
 namespace unbessel::detail {
@@ -17,16 +18,32 @@ struct Targets {
   bool is_real = false;
 };
 
-/// Needs a current Call.
-void evaluate_into(const Shape& shape, const ExactPoint& order, const ExactPoint& z, Method method,
-                   Targets& targets);
+/// A function of the table, as a call asks for it.
+struct Task {
+  /// Throws std::invalid_argument if the function takes no further derivatives.
+  Task(Function function, unsigned further_derivatives, Method forced);
+  Task(const catalog::FunctionRow& its_row, const Family& its_family)
+      : row(its_row), family(its_family) {}
+
+  const catalog::FunctionRow& row;
+  const Family& family;
+  int64_t derivative = 0;
+  Method method = Method::automatic;
+};
+
+/// Needs a current Call. For a function with no order, `order` must be zero. `parameter` is null
+/// unless the function has one.
+void evaluate_into(const Task& task, const ExactPoint& order, const ExactPoint& z, Targets& targets,
+                   const Exact* parameter = nullptr);
+
+/// Finds one value of many and rounds it into its targets.
+using Rounder = std::function<void(Targets&)>;
 
 /// The values at the orders `first_order` + k, or the zeros of index `z` + k, for k < count.
-/// `fill(k, job)` makes the targets of result k and passes them to `job`. `bits` is the highest
-/// precision among them.
-using Job = std::function<void(Targets&)>;
-void evaluate_many(const Shape& shape, const ExactPoint& first_order, const ExactPoint& z,
-                   Method method, std::size_t count, int64_t bits,
-                   const std::function<void(std::size_t, const Job&)>& fill);
+/// `fill(k, rounder)` makes the targets of result k and passes them to `rounder`. `bits` is the
+/// highest precision among them.
+void evaluate_many(const Task& task, const ExactPoint& first_order, const ExactPoint& z,
+                   std::size_t count, int64_t bits,
+                   const std::function<void(std::size_t, const Rounder&)>& fill);
 
 }  // namespace unbessel::detail

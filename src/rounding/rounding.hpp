@@ -7,7 +7,7 @@
 
 #include <unbessel/options.hpp>
 
-#include "families/anchors.hpp"
+#include "families/family.hpp"
 
 namespace unbessel::detail {
 

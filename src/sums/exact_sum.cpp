@@ -248,6 +248,17 @@ Sums<ComplexBall> exact_bessel_sum(const Order& order, const ExactPoint& z, int 
       {sizes, conjugate_loss(order, z, static_cast<double>(sizes.count()))});
 }
 
+ComplexBall exact_cubic_sum(const ExactPoint& z, int64_t m, const TermSizes& sizes) {
+  const Algebra algebra({z});
+  const Quotient& x = algebra.numbers()[0];
+  const Ball scale = pow(x.denominator, 3);
+  const Residue cube = multiply(multiply(x.numerator, x.numerator, kExact), x.numerator, kExact);
+  const double loss =
+      1.5 * conjugate_loss(Order(int64_t{0}), z, static_cast<double>(sizes.count()));
+  return sum_in_least_ring({cube, scale * Ball(9), scale * Ball(3 * m), true}, false, {sizes, loss})
+      .first;
+}
+
 ComplexBall exact_gamma_sum(const ExactPoint& s, int64_t x, const TermSizes& sizes) {
   const Algebra algebra({s});
   const Quotient& shift = algebra.numbers()[0];

@@ -12,6 +12,9 @@ namespace unbessel::detail {
 Sums<ComplexBall> exact_bessel_sum(const Order& order, const ExactPoint& z, int sign, bool harmonic,
                                    const TermSizes& sizes);
 
+/// The sum with t(k) = t(k - 1) z^3 / (3k (3k + m)).
+ComplexBall exact_cubic_sum(const ExactPoint& z, int64_t m, const TermSizes& sizes);
+
 /// The sum with t(k) = t(k - 1) x / (k + s).
 ComplexBall exact_gamma_sum(const ExactPoint& s, int64_t x, const TermSizes& sizes);
 

@@ -118,5 +118,23 @@ TEST(Boost, ExpressionsAndTheOtherNames) {
   EXPECT_THROW(cyl_bessel_j_zero(0.0, 0), std::domain_error);
 }
 
+// The values are those of tests/data/family.tsv.
+TEST(Boost, TheAiryFunctionsHaveBoostMathsForms) {
+  using Decimal = boost::multiprecision::cpp_dec_float_50;
+  EXPECT_EQ(airy_ai(Decimal(-2)),
+            Decimal("2.2740742820168557599192443603787379946077222541710e-01"));
+  EXPECT_EQ(airy_bi(Decimal(-4) / 2),
+            Decimal("-4.1230258795639848808323405461146104203453483447240e-01"));
+  const Decimal first("-2.3381074104597670384891972524467354406385401456724");
+  EXPECT_EQ(airy_ai_zero<Decimal>(1), first);
+  EXPECT_EQ(airy_ai_zero<float>(1), -2.33810741045976703849F);
+  using Binary = boost::multiprecision::cpp_bin_float_50;
+  std::vector<Binary> three;
+  airy_ai_zero<Binary>(1, 3, std::back_inserter(three));
+  ASSERT_EQ(three.size(), 3U);
+  EXPECT_LT(abs(three[0] - Binary(first.str())), 1e-49);
+  EXPECT_LT(abs(airy_ai(three[2]) / airy_ai_prime(three[2])), 1e-49);
+}
+
 }  // namespace
 }  // namespace unbessel::testing

@@ -10,7 +10,7 @@ namespace {
 
 TEST(Cases, ComeOutDigitForDigit) {
   int count = 0;
-  for (const char* file : {"papers", "reported", "hard"}) {
+  for (const char* file : {"papers", "reported", "hard", "family"}) {
     std::ifstream in(std::string(UNBESSEL_SOURCE_DIR "/tests/data/") + file + ".tsv");
     std::string function;
     std::string order;
@@ -22,7 +22,7 @@ TEST(Cases, ComeOutDigitForDigit) {
           << function << " " << order << " " << z;
     }
   }
-  EXPECT_GT(count, 120);
+  EXPECT_GT(count, 130);
 }
 
 TEST(Random, EveryFunctionAgreesWithArb) {

@@ -1,7 +1,7 @@
 // Each method alone, at a low working precision and with no guard bits: its ball holds Arb's value,
 // and is not much wider than was asked for.
 #include "cache/cached.hpp"
-#include "families/values.hpp"
+#include "families/cylinder/values.hpp"
 #include "methods/envelope.hpp"
 #include "methods/planner.hpp"
 #include "methods/recurrence.hpp"

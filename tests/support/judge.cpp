@@ -104,7 +104,7 @@ Verdict judge(const Sample& sample, const Complex& result) {
   const bool is_quotient = name(sample.function).ends_with("_dnu");
   for (long working = (is_quotient ? 3 : 1) * (bits + 64); working < kMostBits + 16 * bits;
        working *= 2) {
-    if (is_zero_function(sample.function)) {
+    if (is_zero_function(sample.function) && !is_airy(sample.function)) {
       const Verdict verdict = judge_zero(sample, result.real(), working);
       if (verdict != Verdict::undecided) return verdict;
       continue;

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include <acb_hypgeom.h>
+#include <arb_hypgeom.h>
 
 namespace unbessel::testing {
 namespace {
@@ -16,6 +17,12 @@ class Formulas {
     const auto has = [&](std::string_view part) {
       return function.find(part) != std::string::npos;
     };
+    if (function.starts_with("airy_")) {
+      const int kind = function[5] == 'a' ? 0 : 1;
+      if (has("_zero")) return airy_zero(2 * kind + (has("_prime") ? 1 : 0), z);
+      const Acb plain_value = airy(kind, derivative + (has("_prime") ? 1 : 0), z);
+      return has("_scaled") ? times(plain_value, airy_scale(kind, z)) : plain_value;
+    }
     if (function.starts_with("log_")) return apply(acb_log, plain(function.substr(4), order, z));
     const bool spherical = has("sph_");
     if (spherical) function.remove_prefix(4);
@@ -87,6 +94,39 @@ class Formulas {
     if (kind == "k") return plain_k(order, z);
     return plus(plain("j", order, z),
                 times(times(unit(), kind == "h1" ? 1 : -1), plain("y", order, z)));
+  }
+
+  // Ai for the kind 0, and Bi for 1.
+  Acb airy(int kind, long derivative, const Acb& z) const {
+    acb_ptr jet = _acb_vec_init(derivative + 1);
+    acb_hypgeom_airy_jet(kind == 0 ? jet : nullptr, kind == 1 ? jet : nullptr, z, derivative + 1,
+                         bits_);
+    Acb result;
+    acb_swap(result, jet + derivative);
+    _acb_vec_clear(jet, derivative + 1);
+    for (long k = 2; k <= derivative; ++k) result = times(result, k);
+    return result;
+  }
+
+  Acb airy_scale(int kind, const Acb& z) const {
+    const Acb zeta = over(times(times(z, apply(acb_sqrt, z)), 2), 3);
+    return apply(acb_exp, kind == 0 ? zeta : scale_exponent("i", zeta));
+  }
+
+  // Of Ai, Ai', Bi or Bi'.
+  Acb airy_zero(int which, const Acb& index) const {
+    Acb result;
+    arb_ptr out[4] = {};
+    out[which] = acb_realref(static_cast<acb_ptr>(result));
+    fmpz_t whole;
+    fmpz_init(whole);
+    if (arb_get_unique_fmpz(whole, index.real()) != 0) {
+      arb_hypgeom_airy_zero(out[0], out[1], out[2], out[3], whole, bits_);
+    } else {
+      acb_indeterminate(result);
+    }
+    fmpz_clear(whole);
+    return result;
   }
 
   Acb scale_exponent(std::string_view kind, const Acb& z) const {

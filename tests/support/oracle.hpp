@@ -35,8 +35,8 @@ class Acb {
   acb_t value_;
 };
 
-/// One try at this working precision; the ball may be wide. Not for zeros. The derivative in the
-/// order is a difference quotient, whose radius is an estimate.
+/// One try at this working precision; the ball may be wide. Not for zeros of J or Y. The derivative
+/// in the order is a difference quotient, whose radius is an estimate.
 Acb arb_value(const Sample& sample, long bits);
 
 /// Supplies J, Y, I, K, H1 or H2, named as in the command, where Arb's own would be slow or wide.
@@ -54,7 +54,7 @@ Acb tight_arb_value(const Sample& sample, long bits);
 enum class Verdict { right, wrong, undecided };
 
 /// Whether each part, with its ternary value and its text, is the correctly rounded one. For a
-/// zero, whether Arb's signs differ on the two sides of it; its index is not judged.
+/// zero of J or Y, whether Arb's signs differ on the two sides of it; its index is not judged.
 Verdict judge(const Sample& sample, const Complex& result);
 
 }  // namespace unbessel::testing

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "catalog/catalog.hpp"
+
 namespace unbessel::testing {
 namespace {
 
@@ -28,7 +30,8 @@ std::string Point::text() const {
 
 std::string Sample::command() const {
   std::string text = "unbessel eval ";
-  text += std::string(name(function)) + " " + order.text() + " " + z.text();
+  text += std::string(name(function)) + " ";
+  text += (catalog::row_of(function).has_order() ? order.text() + " " : "") + z.text();
   text += (precision.decimal ? " --digits " : " --bits ") + std::to_string(precision.count);
   (text += " --round ") += name(options.rounding);
   if (options.derivative != 0) text += " --derivative " + std::to_string(options.derivative);
@@ -36,7 +39,9 @@ std::string Sample::command() const {
   return text;
 }
 
-bool is_zero_function(Function function) { return function >= Function::j_zero; }
+bool is_zero_function(Function function) { return catalog::row_of(function).has_index(); }
+
+bool is_airy(Function function) { return name(function).starts_with("airy_"); }
 
 std::int64_t Sampler::integer(std::int64_t low, std::int64_t high) {
   return low + static_cast<std::int64_t>(engine_() % static_cast<std::uint64_t>(high - low + 1));
@@ -149,6 +154,38 @@ Sample Sampler::any(Function function, std::int64_t most_bits, double largest) {
 Sample Sampler::any(std::int64_t most_bits, double largest) {
   const auto last = static_cast<std::int64_t>(chance(0.3) ? Function::k : Function::y_prime_zero);
   return any(static_cast<Function>(integer(0, last)), most_bits, largest);
+}
+
+Sample Sampler::airy(std::int64_t most_bits) {
+  const auto first = static_cast<std::int64_t>(Function::airy_ai);
+  const auto first_zero = static_cast<std::int64_t>(Function::airy_ai_zero);
+  Sample sample = blank(static_cast<Function>(integer(first, first_zero + 3)), most_bits);
+  if (is_zero_function(sample.function)) {
+    sample.z.real = mpz_class(logarithmic(1, chance(0.6) ? 200 : (chance(0.7) ? 1e12 : 1e60)));
+    return sample;
+  }
+  const double border = std::cbrt(std::pow((bits_in(sample.precision) + 20) * 0.52, 2));
+  const std::int64_t style = integer(0, 9);
+  const double size = style < 3 ? border * uniform(0.8, 1.3)
+                                : (style == 3 ? logarithmic(1e-30, 1e11) : logarithmic(0.05, 300));
+  const std::int64_t place = integer(0, 9);
+  sample.z = point_of_size(size, place < 5 ? 1 : 0);
+  if (place == 0) {
+    const auto zero =
+        static_cast<Function>(first_zero + (static_cast<int>(sample.function) - first) % 4);
+    mpfr_get_q(sample.z.real.get_mpq_t(),
+               evaluate_real(zero, 0, integer(1, 60), bits(integer(10, 200))).mpfr());
+  }
+  if (place == 1 || (place == 0 && chance(0.3))) {
+    sample.z = {sample.z.real, two_to(-integer(5, 400)) * (chance(0.5) ? 1 : -1)};
+  }
+  if (place == 5) {
+    const int sign = chance(0.5) ? 1 : -1;
+    sample.z = {size / 2 * sign, size / 2 * std::sqrt(3.0) * (chance(0.5) ? 1 : -1)};
+  }
+  if (catalog::row_of(sample.function).has_derivatives && chance(0.1))
+    sample.options.derivative = integer(1, 7);
+  return sample;
 }
 
 Sample Sampler::at_large_complex_order(std::int64_t most_bits, double largest) {

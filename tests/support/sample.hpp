@@ -35,6 +35,7 @@ struct Sample {
 };
 
 bool is_zero_function(Function function);
+bool is_airy(Function function);
 
 class Sampler {
  public:
@@ -59,9 +60,12 @@ class Sampler {
 
   /// With a random precision up to `most_bits`, binary or decimal, and a random rounding.
   Sample blank(Function function, std::int64_t most_bits);
-  /// Any call that is defined, for this function or for a random one.
+  /// Any call that is defined, for this cylinder function or for a random one.
   Sample any(Function function, std::int64_t most_bits, double largest);
   Sample any(std::int64_t most_bits, double largest);
+  /// Any Airy function or zero, crowded on the axes, the Stokes lines, the zeros and the border
+  /// between the two methods.
+  Sample airy(std::int64_t most_bits);
   /// An order of size 10 to `largest`, and an argument of a tenth to ten times that.
   Sample at_large_complex_order(std::int64_t most_bits, double largest);
 

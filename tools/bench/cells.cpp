@@ -10,12 +10,6 @@
 namespace unbessel::bench {
 namespace {
 
-struct GroupRatios {
-  double log_sum = 0;
-  int cells = 0;
-  double least = HUGE_VAL;
-};
-
 // Powers of two keep short arguments short.
 int calls_in(const std::string& group, long bits) {
   if (group == "clustered") return 2000;
@@ -33,7 +27,7 @@ void run_cells(const Words& words) {
   if (!std::getline(file, group)) throw std::runtime_error("tools/bench/cells.tsv cannot be read");
   const bool alone = std::count(words.begin(), words.end(), "ours") != 0;
   const std::size_t cache = cache_limit();
-  std::map<std::string, GroupRatios> groups;
+  std::map<std::string, std::vector<double>> groups;
   constexpr const char* kRow = "{:<44} {:>9} {:>9} {:>9} {:>9} {:>7}\n";
   fmt::print(kRow, "cell", "ours", kRivals[0], kRivals[1], kRivals[2], "ratio");
   std::string function;
@@ -60,14 +54,9 @@ void run_cells(const Words& words) {
                time_text(result.rivals[1]), time_text(result.rivals[2]),
                fmt::format("{:.1f}x", result.ratio()));
     std::fflush(stdout);
-    GroupRatios& ratios = groups[group];
-    ratios = {ratios.log_sum + std::log(result.ratio()), ratios.cells + 1,
-              std::min(ratios.least, result.ratio())};
+    groups[group].push_back(result.ratio());
   }
-  for (const auto& [name, ratios] : groups) {
-    fmt::print("{:<15} geometric mean {:6.1f}x, least {:5.1f}x, {} cells\n", name,
-               std::exp(ratios.log_sum / ratios.cells), ratios.least, ratios.cells);
-  }
+  for (const auto& [name, ratios] : groups) print_mean(name, ratios);
 }
 
 }  // namespace unbessel::bench

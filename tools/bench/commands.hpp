@@ -9,6 +9,7 @@ namespace unbessel::bench {
 using Words = std::vector<std::string>;
 
 void run_cells(const Words& words);
+void run_airy(const Words& words);
 void run_audit(const Words& words);
 void run_calibrate(const Words& words);
 void run_sequence(const Words& words);

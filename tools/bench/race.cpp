@@ -152,6 +152,14 @@ Race race(const Workload& workload, double budget, double patience) {
   return result;
 }
 
+void print_mean(const std::string& group, const std::vector<double>& ratios) {
+  double log_sum = 0;
+  for (const double ratio : ratios) log_sum += std::log(ratio);
+  fmt::print("{:<15} geometric mean {:6.1f}x, least {:5.1f}x, {} cells\n", group,
+             std::exp(log_sum / static_cast<double>(ratios.size())), std::ranges::min(ratios),
+             ratios.size());
+}
+
 std::string time_text(double seconds) {
   if (seconds == HUGE_VAL) return "-";
   if (seconds >= 0.9995) return fmt::format("{:.3g} s", seconds);

@@ -43,6 +43,9 @@ struct Race {
 /// our values are then checked only in that a rival counts if it agrees with them, and Arb must.
 Race race(const Workload& workload, double budget, double patience = HUGE_VAL);
 
+/// Prints the geometric mean and the least of a group's ratios.
+void print_mean(const std::string& group, const std::vector<double>& ratios);
+
 /// With three digits and a unit; "-" for infinity.
 std::string time_text(double seconds);
 

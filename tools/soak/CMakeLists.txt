@@ -20,6 +20,6 @@ unbessel_soak(unbessel-soak unbessel::unbessel)
 unbessel_soak(unbessel-soak-checked unbessel_checked_objects)
 target_compile_definitions(unbessel-soak-checked PRIVATE UNBESSEL_SOAK_CHECKED)
 
-add_test(NAME soak COMMAND unbessel-soak --seed 1 --count 25000)
-add_test(NAME soak_checked COMMAND unbessel-soak-checked --seed 2 --count 8000)
-set_tests_properties(soak soak_checked PROPERTIES TIMEOUT 900)
+unbessel_command_test(soak soak unbessel-soak --seed 1 --count 25000)
+unbessel_command_test(soak_checked soak unbessel-soak-checked --seed 2 --count 8000)
+

@@ -79,9 +79,7 @@ Draw draw_boundaries(Sampler& sampler) {
   Case item = {
       frugal_sample(sampler, sampler.chance(0.01) ? 1500 : 200, sampler.chance(0.1) ? 300 : 40)};
   Sample& sample = item.sample;
-  // A boundary must be near enough for the secant method to find it.
-  sample.precision.count += sample.precision.decimal ? 2 : 7;
-  if (sampler.chance(0.4)) sample.options.rounding = Rounding::nearest;
+
   if (!item.is_zero() && sampler.chance(0.08)) {
     // Debye's expansions and the far gamma function have bounds of their own.
     const double order = std::round(sampler.logarithmic(5000, 0x1p54));
@@ -89,9 +87,18 @@ Draw draw_boundaries(Sampler& sampler) {
     sample.z = {sampler.chance(0.5) ? order * sampler.logarithmic(0.1, 10)
                                     : sampler.uniform(1, 50)};
   }
+  return beside_boundary(sampler, item);
+}
+
+Draw beside_boundary(Sampler& sampler, Case item) {
+  Sample& sample = item.sample;
+  // A boundary must be near enough for the secant method to find it.
+  sample.precision.count += sample.precision.decimal ? 2 : 7;
+  if (sampler.chance(0.4)) sample.options.rounding = Rounding::nearest;
   item.closeness = std::lround(sampler.logarithmic(30, 200));
   Slot slot = sample.z.real == 0 ? kArgumentImag : kArgumentReal;
-  if (item.is_zero() || (!is_spherical(sample.function) && sampler.chance(0.1))) slot = kOrderReal;
+  const bool has_free_order = !is_spherical(sample.function) && !testing::is_airy(sample.function);
+  if (item.is_zero() || (has_free_order && sampler.chance(0.1))) slot = kOrderReal;
   if (item.number(slot) == 0) return {};
   const bool may_be_complex = sample.z.imag != 0 || sample.z.real < 0 || sample.order.imag != 0 ||
                               name(sample.function).find_first_of("12") != std::string::npos;

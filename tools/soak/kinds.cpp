@@ -4,7 +4,10 @@ namespace unbessel::soak {
 namespace {
 
 #ifdef UNBESSEL_SOAK_CHECKED
-Draw draw_any(Sampler& sampler) { return kinds()[sampler.integer(0, 3)].draw(sampler); }
+Draw draw_any(Sampler& sampler) {
+  return one_of(sampler,
+                {draw_ordinary, draw_edges, draw_precisions, draw_boundaries, draw_airy})(sampler);
+}
 #endif
 
 constexpr Kind kKinds[] = {
@@ -13,6 +16,7 @@ constexpr Kind kKinds[] = {
     {"precisions", draw_precisions, 0.7},
     {"boundaries", draw_boundaries, 0.5},
     {"long", draw_long, 1e-6},
+    {"airy", draw_airy, 0.7},
 #ifdef UNBESSEL_SOAK_CHECKED
     {"falsified", draw_any, 2, true},
 #endif
@@ -58,6 +62,17 @@ Draw draw_ordinary(Sampler& sampler) {
     item.route = Route::sequence;
     item.before = sampler.integer(0, 40);
     item.after = sampler.integer(2, 39);
+  }
+  return {item};
+}
+
+Draw draw_airy(Sampler& sampler) {
+  Case item = {sampler.airy(sampler.chance(0.005) ? 12000 : 400)};
+  if (!item.is_zero() && sampler.chance(0.15)) return beside_boundary(sampler, item);
+  if (sampler.chance(0.05)) {
+    item.sample.z.real = word_edge(sampler) * (item.is_zero() ? 1 : -1);
+  } else if (sampler.chance(0.15)) {
+    item.sample.options.method = one_of(sampler, {Method::series, Method::fee, Method::asymptotic});
   }
   return {item};
 }

@@ -55,7 +55,8 @@ Value enclose_zero(const Case& item, long bits) {
 }
 
 Value enclose(const Case& item, long bits) {
-  return item.is_zero() ? enclose_zero(item, bits) : reference(item, bits);
+  return item.is_zero() && !testing::is_airy(item.sample.function) ? enclose_zero(item, bits)
+                                                                   : reference(item, bits);
 }
 
 // No ball proves a part to be zero. That is accepted on the axes, where symmetry can make it so, if

@@ -1,0 +1,178 @@
+// The table of functions: one row for each, in the order of the enum Function.
+//
+//   UNBESSEL_ROW(name, inputs, C forms, (family), traits...)
+//
+// The name is that of the enumerator, of the command and of the C function. The inputs are a
+// Signature. The C forms say whether it exists for mpfr_t (`real`), mpc_t (`complex`) or `both`. The
+// family finds its values (families/family.hpp), and the traits are members of FunctionRow
+// (catalog/catalog.hpp). Each reader of this file defines the macro to take the columns it needs.
+
+// DLMF 10.2 and 10.25.
+UNBESSEL_ROW(j, order_argument, both, (CylinderFamily{Kind::j, Form::plain}),
+    .meaning = "J, the Bessel function of the first kind",
+    .aliases = "bessel_j cyl_bessel_j jv jn besselj j0=0 j1=1 j0f=0 j1f=1 j0l=0 j1l=1", .has_derivatives = true)
+UNBESSEL_ROW(y, order_argument, both, (CylinderFamily{Kind::y, Form::plain}),
+    .meaning = "Y, the Bessel function of the second kind",
+    .aliases = "bessel_y cyl_neumann yv yn bessely y0=0 y1=1 y0f=0 y1f=1 y0l=0 y1l=1", .has_derivatives = true)
+UNBESSEL_ROW(i, order_argument, both, (CylinderFamily{Kind::i, Form::plain}),
+    .meaning = "I, the modified Bessel function of the first kind",
+    .aliases = "bessel_i cyl_bessel_i iv besseli i0=0 i1=1", .has_derivatives = true)
+UNBESSEL_ROW(k, order_argument, both, (CylinderFamily{Kind::k, Form::plain}),
+    .meaning = "K, the modified Bessel function of the second kind",
+    .aliases = "bessel_k cyl_bessel_k kv kn besselk k0=0 k1=1", .has_derivatives = true)
+UNBESSEL_ROW(h1, order_argument, complex, (CylinderFamily{Kind::h1, Form::plain}),
+    .meaning = "H1 = J + iY, the first Hankel function",
+    .aliases = "hankel_1 cyl_hankel_1 hankel1 besselh", .has_derivatives = true)
+UNBESSEL_ROW(h2, order_argument, complex, (CylinderFamily{Kind::h2, Form::plain}),
+    .meaning = "H2 = J - iY, the second Hankel function",
+    .aliases = "hankel_2 cyl_hankel_2 hankel2", .has_derivatives = true)
+
+// DLMF 10.47.
+UNBESSEL_ROW(sph_j, order_argument, both, (CylinderFamily{Kind::j, Form::spherical}),
+    .meaning = "the spherical function j: sqrt(pi / (2z)) times J at order + 1/2",
+    .aliases = "sph_bessel_j sph_bessel spherical_jn", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_y, order_argument, both, (CylinderFamily{Kind::y, Form::spherical}),
+    .meaning = "the spherical function y: sqrt(pi / (2z)) times Y at order + 1/2",
+    .aliases = "sph_bessel_y sph_neumann spherical_yn", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_i, order_argument, both, (CylinderFamily{Kind::i, Form::spherical}),
+    .meaning = "the spherical function i: sqrt(pi / (2z)) times I at order + 1/2",
+    .aliases = "sph_bessel_i spherical_in", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_k, order_argument, both, (CylinderFamily{Kind::k, Form::spherical}),
+    .meaning = "the spherical function k: sqrt(pi / (2z)) times K at order + 1/2",
+    .aliases = "sph_bessel_k spherical_kn", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_h1, order_argument, complex, (CylinderFamily{Kind::h1, Form::spherical}),
+    .meaning = "the spherical function h1: sqrt(pi / (2z)) times H1 at order + 1/2",
+    .aliases = "sph_hankel_1", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_h2, order_argument, complex, (CylinderFamily{Kind::h2, Form::spherical}),
+    .meaning = "the spherical function h2: sqrt(pi / (2z)) times H2 at order + 1/2",
+    .aliases = "sph_hankel_2", .orders = Domain::whole, .has_derivatives = true)
+
+// First derivatives in the argument.
+UNBESSEL_ROW(j_prime, order_argument, both, (CylinderFamily{Kind::j, Form::plain, 1}),
+    .meaning = "the derivative of j in the argument",
+    .aliases = "bessel_j_prime jvp cyl_bessel_j_prime", .has_derivatives = true)
+UNBESSEL_ROW(y_prime, order_argument, both, (CylinderFamily{Kind::y, Form::plain, 1}),
+    .meaning = "the derivative of y in the argument",
+    .aliases = "bessel_y_prime yvp cyl_neumann_prime", .has_derivatives = true)
+UNBESSEL_ROW(i_prime, order_argument, both, (CylinderFamily{Kind::i, Form::plain, 1}),
+    .meaning = "the derivative of i in the argument",
+    .aliases = "bessel_i_prime ivp cyl_bessel_i_prime", .has_derivatives = true)
+UNBESSEL_ROW(k_prime, order_argument, both, (CylinderFamily{Kind::k, Form::plain, 1}),
+    .meaning = "the derivative of k in the argument",
+    .aliases = "bessel_k_prime kvp cyl_bessel_k_prime", .has_derivatives = true)
+UNBESSEL_ROW(h1_prime, order_argument, complex, (CylinderFamily{Kind::h1, Form::plain, 1}),
+    .meaning = "the derivative of h1 in the argument",
+    .aliases = "hankel_1_prime h1vp", .has_derivatives = true)
+UNBESSEL_ROW(h2_prime, order_argument, complex, (CylinderFamily{Kind::h2, Form::plain, 1}),
+    .meaning = "the derivative of h2 in the argument",
+    .aliases = "hankel_2_prime h2vp", .has_derivatives = true)
+UNBESSEL_ROW(sph_j_prime, order_argument, both, (CylinderFamily{Kind::j, Form::spherical, 1}),
+    .meaning = "the derivative of sph_j in the argument",
+    .aliases = "sph_bessel_j_prime sph_bessel_prime", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_y_prime, order_argument, both, (CylinderFamily{Kind::y, Form::spherical, 1}),
+    .meaning = "the derivative of sph_y in the argument",
+    .aliases = "sph_bessel_y_prime sph_neumann_prime", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_i_prime, order_argument, both, (CylinderFamily{Kind::i, Form::spherical, 1}),
+    .meaning = "the derivative of sph_i in the argument",
+    .aliases = "sph_bessel_i_prime", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_k_prime, order_argument, both, (CylinderFamily{Kind::k, Form::spherical, 1}),
+    .meaning = "the derivative of sph_k in the argument",
+    .aliases = "sph_bessel_k_prime", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_h1_prime, order_argument, complex, (CylinderFamily{Kind::h1, Form::spherical, 1}),
+    .meaning = "the derivative of sph_h1 in the argument",
+    .aliases = "sph_hankel_1_prime", .orders = Domain::whole, .has_derivatives = true)
+UNBESSEL_ROW(sph_h2_prime, order_argument, complex, (CylinderFamily{Kind::h2, Form::spherical, 1}),
+    .meaning = "the derivative of sph_h2 in the argument",
+    .aliases = "sph_hankel_2_prime", .orders = Domain::whole, .has_derivatives = true)
+
+// Without their exponential growth or decay.
+UNBESSEL_ROW(j_scaled, order_argument, both, (CylinderFamily{Kind::j, Form::scaled}),
+    .meaning = "J times exp(-|Im z|)",
+    .aliases = "bessel_j_scaled jve")
+UNBESSEL_ROW(y_scaled, order_argument, both, (CylinderFamily{Kind::y, Form::scaled}),
+    .meaning = "Y times exp(-|Im z|)",
+    .aliases = "bessel_y_scaled yve")
+UNBESSEL_ROW(i_scaled, order_argument, both, (CylinderFamily{Kind::i, Form::scaled}),
+    .meaning = "I times exp(-|Re z|)",
+    .aliases = "bessel_i_scaled ive i0e=0 i1e=1")
+UNBESSEL_ROW(k_scaled, order_argument, both, (CylinderFamily{Kind::k, Form::scaled}),
+    .meaning = "K times exp(z)",
+    .aliases = "bessel_k_scaled kve k0e=0 k1e=1")
+UNBESSEL_ROW(h1_scaled, order_argument, complex, (CylinderFamily{Kind::h1, Form::scaled}),
+    .meaning = "H1 times exp(-iz)",
+    .aliases = "hankel_1_scaled hankel1e")
+UNBESSEL_ROW(h2_scaled, order_argument, complex, (CylinderFamily{Kind::h2, Form::scaled}),
+    .meaning = "H2 times exp(iz)",
+    .aliases = "hankel_2_scaled hankel2e")
+UNBESSEL_ROW(log_i, order_argument, real, (CylinderFamily{Kind::i, Form::logarithm}),
+    .meaning = "the logarithm of I, at real inputs where I is positive",
+    .aliases = "log_bessel_i", .orders = Domain::real, .arguments = Domain::real)
+UNBESSEL_ROW(log_k, order_argument, real, (CylinderFamily{Kind::k, Form::logarithm}),
+    .meaning = "the logarithm of K, at real inputs where K is positive",
+    .aliases = "log_bessel_k", .orders = Domain::real, .arguments = Domain::real)
+
+// DLMF 10.15 and 10.38.
+UNBESSEL_ROW(j_dnu, order_argument, both, (CylinderFamily{Kind::j, Form::order_derivative}),
+    .meaning = "the derivative of J in the order",
+    .aliases = "bessel_j_dnu")
+UNBESSEL_ROW(y_dnu, order_argument, both, (CylinderFamily{Kind::y, Form::order_derivative}),
+    .meaning = "the derivative of Y in the order",
+    .aliases = "bessel_y_dnu")
+UNBESSEL_ROW(i_dnu, order_argument, both, (CylinderFamily{Kind::i, Form::order_derivative}),
+    .meaning = "the derivative of I in the order",
+    .aliases = "bessel_i_dnu")
+UNBESSEL_ROW(k_dnu, order_argument, both, (CylinderFamily{Kind::k, Form::order_derivative}),
+    .meaning = "the derivative of K in the order",
+    .aliases = "bessel_k_dnu")
+
+// DLMF 10.21.
+UNBESSEL_ROW(j_zero, order_index, real, (CylinderFamily{Kind::j, Form::zero}),
+    .meaning = "a positive zero of J, counted from 1",
+    .aliases = "bessel_j_zero cyl_bessel_j_zero besseljzero", .orders = Domain::real, .arguments = Domain::whole)
+UNBESSEL_ROW(y_zero, order_index, real, (CylinderFamily{Kind::y, Form::zero}),
+    .meaning = "a positive zero of Y, counted from 1",
+    .aliases = "bessel_y_zero cyl_neumann_zero besselyzero", .orders = Domain::real, .arguments = Domain::whole)
+UNBESSEL_ROW(j_prime_zero, order_index, real, (CylinderFamily{Kind::j, Form::zero, 1}),
+    .meaning = "a positive zero of J' at an order >= 0; the first zero of J0' is 0",
+    .aliases = "bessel_j_prime_zero", .orders = Domain::real, .arguments = Domain::whole)
+UNBESSEL_ROW(y_prime_zero, order_index, real, (CylinderFamily{Kind::y, Form::zero, 1}),
+    .meaning = "a positive zero of Y' at an order >= 0",
+    .aliases = "bessel_y_prime_zero", .orders = Domain::real, .arguments = Domain::whole)
+
+// DLMF 9.2 and 9.9. Here zeta = (2/3) z sqrt(z).
+UNBESSEL_ROW(airy_ai, argument, both, (AiryFamily{Airy::ai, 0}),
+    .meaning = "Ai, the Airy function of the first kind",
+    .aliases = "ai airyai", .has_derivatives = true)
+UNBESSEL_ROW(airy_bi, argument, both, (AiryFamily{Airy::bi, 0}),
+    .meaning = "Bi, the Airy function of the second kind",
+    .aliases = "bi airybi", .has_derivatives = true)
+UNBESSEL_ROW(airy_ai_prime, argument, both, (AiryFamily{Airy::ai, 1}),
+    .meaning = "the derivative of Ai",
+    .aliases = "aip", .has_derivatives = true)
+UNBESSEL_ROW(airy_bi_prime, argument, both, (AiryFamily{Airy::bi, 1}),
+    .meaning = "the derivative of Bi",
+    .aliases = "bip", .has_derivatives = true)
+UNBESSEL_ROW(airy_ai_scaled, argument, both, (AiryFamily{Airy::ai, 0, AiryScale::scaled}),
+    .meaning = "Ai times exp(zeta), with zeta = (2/3) z sqrt(z)",
+    .aliases = "eai")
+UNBESSEL_ROW(airy_bi_scaled, argument, both, (AiryFamily{Airy::bi, 0, AiryScale::scaled}),
+    .meaning = "Bi times exp(-|Re zeta|), with zeta = (2/3) z sqrt(z)",
+    .aliases = "ebi")
+UNBESSEL_ROW(airy_ai_prime_scaled, argument, both, (AiryFamily{Airy::ai, 1, AiryScale::scaled}),
+    .meaning = "Ai' times exp(zeta), with zeta = (2/3) z sqrt(z)",
+    .aliases = "eaip")
+UNBESSEL_ROW(airy_bi_prime_scaled, argument, both, (AiryFamily{Airy::bi, 1, AiryScale::scaled}),
+    .meaning = "Bi' times exp(-|Re zeta|), with zeta = (2/3) z sqrt(z)",
+    .aliases = "ebip")
+UNBESSEL_ROW(airy_ai_zero, index, real, (AiryZeroFamily{Airy::ai, 0}),
+    .meaning = "a real zero of Ai, counted from 1 at the one nearest 0",
+    .aliases = "airyaizero", .arguments = Domain::whole)
+UNBESSEL_ROW(airy_bi_zero, index, real, (AiryZeroFamily{Airy::bi, 0}),
+    .meaning = "a real zero of Bi, counted from 1 at the one nearest 0",
+    .aliases = "airybizero", .arguments = Domain::whole)
+UNBESSEL_ROW(airy_ai_prime_zero, index, real, (AiryZeroFamily{Airy::ai, 1}),
+    .meaning = "a real zero of Ai', counted from 1 at the one nearest 0",
+    .aliases = "", .arguments = Domain::whole)
+UNBESSEL_ROW(airy_bi_prime_zero, index, real, (AiryZeroFamily{Airy::bi, 1}),
+    .meaning = "a real zero of Bi', counted from 1 at the one nearest 0",
+    .aliases = "", .arguments = Domain::whole)

@@ -1,0 +1,173 @@
+#include "families/cylinder/anchors.hpp"
+
+#include "arithmetic/convert.hpp"
+#include "families/cylinder/power_series.hpp"
+#include "families/cylinder/values.hpp"
+
+namespace unbessel::detail {
+namespace {
+
+// Nearer to 1 than this, a retry with more bits is as quick.
+constexpr double kExtremeBits = 500;
+// Bounds the length of the exact numbers below.
+constexpr double kMostAnchorBits = 1e6;
+
+double length_of(const mpq_class& a) {
+  return static_cast<double>(bit_length(a.get_num()) + bit_length(a.get_den()));
+}
+
+// z = unit 2^twos 5^fives, with a Gaussian rational unit.
+struct Point {
+  static std::optional<Point> of(const ExactPoint& z) {
+    const auto x = z.real.factored();
+    const auto y = z.imag.factored();
+    if (!x || !y) return std::nullopt;
+    const Factored& scale = z.real.is_zero() ? *y : *x;
+    const auto relative = [&](const Factored& part) {
+      if (part.value == 0) return std::optional<mpq_class>(0);
+      return Exact(part.value, part.twos - scale.twos, part.fives - scale.fives)
+          .rational(kMostAnchorBits);
+    };
+    const auto real = relative(*x);
+    const auto imag = relative(*y);
+    if (!real || !imag) return std::nullopt;
+    return Point{*real, *imag, scale.twos, scale.fives};
+  }
+
+  // One part of factor z^power.
+  std::optional<Factored> part(mpq_class factor, int64_t power, bool imaginary) const {
+    const auto times = static_cast<double>(std::abs(power));
+    const double scale = std::abs(static_cast<double>(twos)) + std::abs(static_cast<double>(fives));
+    if (times * (length_of(real) + length_of(imag) - 3) > kMostAnchorBits ||
+        times * scale > 0x1p59) {
+      return std::nullopt;
+    }
+    const mpq_class norm = power < 0 ? mpq_class(real * real + imag * imag) : 1;
+    const mpq_class base[2] = {real / norm, (power < 0 ? -1 : 1) * imag / norm};
+    mpq_class a = 1;
+    mpq_class b = 0;
+    for (int bit = std::bit_width(static_cast<uint64_t>(std::abs(power))) - 1; bit >= 0; --bit) {
+      b = 2 * std::exchange(a, mpq_class(a * a - b * b)) * b;
+      if (((std::abs(power) >> bit) & 1) == 0) continue;
+      b = std::exchange(a, mpq_class(a * base[0] - b * base[1])) * base[1] + b * base[0];
+    }
+    factor *= imaginary ? b : a;
+    return Factored{factor, twos * power, fives * power};
+  }
+
+  mpq_class real;
+  mpq_class imag;
+  int64_t twos;
+  int64_t fives;
+};
+
+Exact exact_of(const Factored& a) { return Exact(a.value, a.twos, a.fives); }
+
+// The first term whose part is not zero is the anchor; the second gives the side, if it outweighs
+// all that follow. Each term is at most (d + 2)^2 |z|^2 times the one before.
+std::optional<Anchor> from_series(const PowerSeries& series, int64_t d, const ExactPoint& z,
+                                  bool imaginary) {
+  constexpr int kMostTerms = 6;
+  const std::optional<Point> point = Point::of(z);
+  const Bound size = z.enclose<ComplexBall>(64).upper();
+  std::optional<Factored> anchor;
+  int64_t k = series.next_term(0, d);
+  for (int i = 0; i < kMostTerms; ++i, k = series.next_term(k + 1, d)) {
+    const int64_t power = series.exponent + 2 * k - d;
+    const mpq_class coefficient = series.coefficient(k, d);
+    std::optional<Factored> term;
+    if (point) {
+      term = point->part(coefficient, power, imaginary);
+    } else if (power == 0) {
+      term = Factored{imaginary ? 0 : coefficient};
+    }
+    if (term && term->value == 0) continue;
+    if (!anchor) {
+      anchor = term;
+      if (!anchor) return std::nullopt;
+      continue;
+    }
+    const ComplexBall base = z.enclose<ComplexBall>(256);
+    const ComplexBall raised = pow(base, std::abs(power));
+    const ComplexBall whole =
+        (power < 0 ? ComplexBall(Ball(1)) / raised : raised) * to_ball(coefficient, 256);
+    const Ball part = term ? exact_of(*term).near() : (imaginary ? whole.imag : whole.real);
+    const Bound rest = geometric_tail(size * size * static_cast<double>((d + 2) * (d + 2)));
+    const Ball later = part + disc<Ball>(abs(whole.real) + abs(whole.imag), rest);
+    return later.sign() == 0 ? std::nullopt : std::optional(Anchor{*anchor, later.sign(), later});
+  }
+  return std::nullopt;
+}
+
+// On the real axis these follow from the monotony of x^n K_n, x^n e^x K_n and x^-n e^-x I_n
+// (DLMF 10.29.4, 10.32.2, 10.32.8), and from I0 < exp(x^2 / 4).
+std::optional<Anchor> from_inequality(const Request& request) {
+  const Shape& shape = request.shape;
+  const Order& order = request.order;
+  const std::optional<Point> point = Point::of(request.z);
+  if (!point || !order.is_integer() || order.log2() > 16 || !request.z.imag.is_zero())
+    return std::nullopt;
+  int64_t n = std::abs(order.nearest());
+  mpq_class factor = 1;
+  int64_t power = n;
+  int side = -1;  // of the size of the value
+  if (shape.kind == Kind::i && shape.form == Form::logarithm && n == 0) {
+    factor /= 4;
+    power = 2;
+  } else if (shape.kind == Kind::i && shape.form == Form::scaled) {
+    factor /= mpz_class(factorial(mpz_class(n)) << n);
+  } else if (shape.kind == Kind::k && request.z.real.sign() > 0 &&
+             (shape.form == Form::plain || shape.form == Form::scaled)) {
+    if (n == 0 && shape.derivative == 1) {
+      factor = -1;
+      n = 1;
+    } else if (n == 0 || shape.derivative != 0) {
+      return std::nullopt;
+    }
+    factor *= mpz_class(factorial(mpz_class(n - 1)) << (n - 1));
+    power = -n;
+    side = shape.form == Form::scaled ? 1 : -1;
+  } else {
+    return std::nullopt;
+  }
+  const std::optional<Factored> number = point->part(factor, power, false);
+  if (!number) return std::nullopt;
+  return Anchor{*number, side * sgn(number->value)};
+}
+
+std::optional<Anchor> of_large_logarithm(const Request& request, int64_t bits) {
+  std::optional<Factored> number = abs(request.z.real).factored();
+  const int side = scaled_logarithm(request, bits).sign();
+  if (!number || side == 0) return std::nullopt;
+  if (request.shape.kind == Kind::k) number->value = -number->value;
+  return Anchor{*number, side};
+}
+
+}  // namespace
+
+std::optional<Anchor> anchor_of(const Request& request, bool imaginary_part, int64_t bits) {
+  Shape shape = request.shape;
+  const ExactPoint& z = request.z;
+  if (shape.form == Form::logarithm && z.log2() > kExtremeBits)
+    return of_large_logarithm(request, bits);
+  if (z.is_zero() || z.log2() > -kExtremeBits || request.order.log2() > 20) return std::nullopt;
+  if (shape.form == Form::zero || shape.form == Form::order_derivative) return std::nullopt;
+  // On the real axis the scale of J is 1, and H1 and H2 are J +- iY.
+  if (z.imag.is_zero() && shape.kind == Kind::j && shape.form == Form::scaled)
+    shape.form = Form::plain;
+  int sign = 1;
+  if (z.imag.is_zero() && shape.is_hankel() &&
+      (shape.form == Form::spherical || z.real.sign() > 0)) {
+    sign = imaginary_part && shape.kind == Kind::h2 ? -1 : 1;
+    shape.kind = std::exchange(imaginary_part, false) ? Kind::y : Kind::j;
+  }
+  if (shape.form == Form::plain || shape.form == Form::spherical) {
+    if (auto series = PowerSeries::of(shape, request.order)) {
+      series->sign *= sign;
+      return from_series(*series, shape.derivative, z, imaginary_part);
+    }
+  }
+  return imaginary_part ? std::nullopt : from_inequality(request);
+}
+
+}  // namespace unbessel::detail
