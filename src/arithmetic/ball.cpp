@@ -19,7 +19,7 @@ Ball::Ball(const Limb* limbs, int64_t size, int64_t low, bool negative, Bound ra
     const int64_t kept = (precision + std::countl_zero(end[-1]) + 63) >> 6;
     if (end - start > kept) {
       start = end - kept;
-      radius_ += Bound::raw(0.5, 64 * (low + (start - limbs)) + 1);
+      radius_ += error_term<"ball.cut">(Bound::raw(0.5, 64 * (low + (start - limbs)) + 1));
       while (*start == 0) ++start;
     }
   }

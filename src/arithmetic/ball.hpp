@@ -109,7 +109,9 @@ class Ball {
   /// The sign of every point, or 0 if they differ.
   int sign() const { return near_lower().is_zero() ? 0 : (negative_ ? -1 : 1); }
   /// Bounds of the absolute value of every point.
-  Bound upper() const { return with_far(size_bound_ + radius_); }
+  Bound upper() const {
+    return with_far(size_bound_ + error_term<"ball.radius_in_upper">(radius_));
+  }
   Bound lower() const { return far_ ? far_lower() : near_lower(); }
   /// Roughly log2(|midpoint| / radius).
   int64_t accuracy() const { return size_bound_.exponent() - radius_.exponent(); }
@@ -171,7 +173,8 @@ class Ball {
   Bound near_lower() const {
     if (size_ == 0) return {};
     return difference_down(
-        Bound::normal(size_bound_.significand() - 0x1p-53, size_bound_.exponent()), radius_);
+        Bound::normal(size_bound_.significand() - 0x1p-53, size_bound_.exponent()),
+        error_term<"ball.radius_in_lower">(radius_));
   }
   int64_t own_exponent() const { return (size_ != 0 ? size_bound_ : radius_).exponent(); }
   [[gnu::always_inline]] Bound with_far(Bound near) const {

@@ -8,7 +8,7 @@
 #include "arithmetic/ball.hpp"
 #include "arithmetic/spectrum.hpp"
 #include "runtime/call.hpp"
-
+#include "runtime/error_term.hpp"
 #include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
@@ -49,7 +49,7 @@ struct Head {
     limbs += size - kept;
     low += size - kept;
     size = kept;
-    radius += limb_unit(low);
+    radius += error_term<"ball.operand_cut">(limb_unit(low));
   }
   const Limb* limbs;
   int64_t size;
@@ -66,7 +66,7 @@ class ErrorSum {
     if (std::abs(gap) < 800) {
       units_ += error.significand() * power_of_two(gap) * times;
     } else if (!error.is_zero()) {
-      rest_ += error * (times * Bound::kUp);
+      rest_ += error_term<"ball.combination_distant_error">(error * (times * Bound::kUp));
     }
   }
   void add_units(double count) { units_ += count; }
@@ -96,7 +96,7 @@ Ball add_far(const Ball& a, const Ball& b, int64_t precision) {
   Ball lowered = ldexp(b, -scale);
   if (lowered.far() != nullptr) {
     if (precision == kExact) require_bits(gap.to_double());
-    lowered = Ball::around_zero(lowered.upper());
+    lowered = Ball::around_zero(error_term<"ball.sum_far_operand">(lowered.upper()));
   }
   return ldexp(add(ldexp(a, -scale), lowered, precision), scale);
 }
@@ -134,8 +134,10 @@ Ball add_signed(const Ball& a, const Ball& b, int64_t sign, int64_t precision) {
   const bool overtakes = subtracts && carry == 0;
   if (overtakes) negate_limbs(sum, size);
   sum[size] = subtracts ? 0 : carry;
-  Bound radius = a.radius() + b.radius();
-  if (std::min(a.low(), b.low()) < low) radius += ldexp(limb_unit(low), 1);
+  Bound radius = error_term<"ball.sum_left_radius">(a.radius()) +
+                 error_term<"ball.sum_right_radius">(b.radius());
+  if (std::min(a.low(), b.low()) < low)
+    radius += error_term<"ball.sum_cuts">(ldexp(limb_unit(low), 1));
   return {Ball::Unrounded(), sum, size + 1, low, a.negative() != overtakes, radius, precision};
 }
 
@@ -164,7 +166,8 @@ void quotient(Limb* to, Limb* numerator, int64_t size, const Limb* divisor, int6
     return ldexp(multiply(a.without_far(), b.without_far(), precision), far_of(a) + far_of(b));
   }
   if (a.size() == 0 || b.size() == 0) {
-    Ball product(nullptr, 0, 0, false, a.upper() * b.upper(), precision);
+    Ball product(nullptr, 0, 0, false,
+                 error_term<"ball.product_around_zero">(a.upper() * b.upper()), precision);
     // Further products would take the exponent of a lone radius out of the range of a Bound.
     if (!product.is_exact() && std::abs(product.radius().exponent()) > Ball::kFarExponent)
       return ldexp(product, Ball());
@@ -172,7 +175,9 @@ void quotient(Limb* to, Limb* numerator, int64_t size, const Limb* divisor, int6
   }
   const Head x(a, precision);
   const Head y(b, precision);
-  Bound radius = a.size_bound() * y.radius + (b.size_bound() + y.radius) * x.radius;
+  const Bound b_most = b.size_bound() + error_term<"ball.product_both_radii">(y.radius);
+  Bound radius = error_term<"ball.product_right_radius">(a.size_bound() * y.radius) +
+                 error_term<"ball.product_left_radius">(b_most * x.radius);
   const bool negative = a.negative() != b.negative();
   const int64_t size = x.size + y.size;
 
@@ -193,7 +198,8 @@ void quotient(Limb* to, Limb* numerator, int64_t size, const Limb* divisor, int6
     }
     multiply_high(product, room.data(), room.data() + padded, padded);
     const int64_t low = x.low + y.low + size - padded;
-    radius += Bound(2 * static_cast<double>(padded), 64 * low);
+    radius +=
+        error_term<"ball.product_low_columns">(Bound(2 * static_cast<double>(padded), 64 * low));
     return {product + padded, padded, low, negative, radius, precision};
   }
   Scratch product(size);
@@ -239,15 +245,16 @@ Ball combine(std::span<const Multiple> multiples, int64_t divisor, int64_t unit,
   ErrorSum error(64 * low);
   for (const auto& [value, factor] : multiples) {
     if (factor == 0) continue;
-    const double weight = std::abs(static_cast<double>(factor));
-    error.add(value->radius(), weight);
+    const double weight =
+        error_factor<"ball.combination_factor">(std::abs(static_cast<double>(factor)));
+    error.add(error_term<"ball.combination_radius">(value->radius()), weight);
     const int64_t cut = std::max<int64_t>(low - value->low(), 0);
     const int64_t count = value->size() - cut;
     if (count <= 0) {
-      error.add(value->size_bound(), weight);
+      error.add(error_term<"ball.combination_small_value">(value->size_bound()), weight);
       continue;
     }
-    if (cut > 0) error.add_units(weight);
+    if (cut > 0) error.add_units(error_term<"ball.combination_cut">(weight));
     Limb* to = (value->negative() != (factor < 0) ? minus : plus) + (value->low() + cut - low);
     Limb carry = add_row(to, value->limbs() + cut, count, magnitude(factor));
     for (to += count; carry != 0; ++to) {
@@ -262,7 +269,8 @@ Ball combine(std::span<const Multiple> multiples, int64_t divisor, int64_t unit,
   if (size > 0) mpn_sub_n(plus, plus, minus, size);
   if (divisor != 1) {
     error.divide(std::abs(static_cast<double>(divisor)));
-    if (size > 0 && mpn_divrem_1(plus, 0, plus, size, magnitude(divisor)) != 0) error.add_units(1);
+    if (size > 0 && mpn_divrem_1(plus, 0, plus, size, magnitude(divisor)) != 0)
+      error.add_units(error_term<"ball.combination_remainder">(1.0));
   }
   return {Ball::Unrounded(), plus, size, low, negative != (divisor < 0), error.total(), precision};
 }
@@ -282,12 +290,15 @@ Ball Ball::short_product(const Ball& a, const Ball& b, int64_t precision) {
   // `most` limbs hold at least precision + 2 bits.
   const auto units_of = [precision](const Ball& x, bool is_cut) {
     return x.radius_.significand() * power_of_two(std::max(precision - x.accuracy(), -kUnitRange)) +
-           (is_cut ? 0.25 : 0);
+           (is_cut ? error_term<"ball.short_product_operand_cut">(0.25) : 0);
   };
   const double b_units = units_of(b, b_size < b.size_);
-  const double b_most =
-      b.size_bound_.significand() + b_units * power_of_two(-std::min(precision, kUnitRange + 60));
-  double units = a.size_bound_.significand() * b_units + b_most * units_of(a, a_size < a.size_);
+  const double b_most = b.size_bound_.significand() +
+                        error_term<"ball.short_product_both_radii">(
+                            b_units * power_of_two(-std::min(precision, kUnitRange + 60)));
+  double units =
+      error_term<"ball.short_product_right_radius">(a.size_bound_.significand() * b_units) +
+      error_term<"ball.short_product_left_radius">(b_most * units_of(a, a_size < a.size_));
 
   Limb product[2 * kShortProductLimbs];
   multiply_limbs(product, a.limbs() + a.size_ - a_size, a_size, b.limbs() + b.size_ - b_size,
@@ -300,7 +311,7 @@ Ball Ball::short_product(const Ball& a, const Ball& b, int64_t precision) {
   while (*start == 0) ++start;
   // The product has at least `precision` bits above 2^(unit - 1).
   if (const int64_t cut = ((unit - 1) >> 6) - low; cut > start - product) {
-    units += power_of_two(64 * (low + cut) - unit);
+    units += error_term<"ball.short_product_cut">(power_of_two(64 * (low + cut) - unit));
     for (start = product + cut; *start == 0;) ++start;
   }
   Ball result;
@@ -325,7 +336,10 @@ Ball divide(const Ball& a, const Ball& b, int64_t precision) {
     return ldexp(divide(a.without_far(), b.without_far(), precision), far_of(a) - far_of(b));
   }
   const Bound least = b.lower();
-  if (a.size() == 0 || least.is_zero()) return {nullptr, 0, 0, false, a.upper() / least, precision};
+  if (a.size() == 0 || least.is_zero()) {
+    return {nullptr,  0, 0, false, error_term<"ball.quotient_around_zero">(a.upper() / least),
+            precision};
+  }
   UNBESSEL_REQUIRE(precision > kExact);
   const Head y(b, precision);
   // Newton's method must get to a lower precision by halving it.
@@ -348,9 +362,12 @@ Ball divide(const Ball& a, const Ball& b, int64_t precision) {
   // |a/b - m/n| <= (ra + |m/n| rb) / min |b| for the midpoint m and the cut midpoint n. Cutting the
   // numerator leaves the floor of the quotient as it was.
   const Bound cut_lower = Bound::normal(b.size_bound().significand() - 0x1p-53, b.exponent());
-  const Bound cut_error = y.size < b.size() ? limb_unit(y.low) : Bound();
+  const Bound cut_error =
+      y.size < b.size() ? error_term<"ball.quotient_smaller_divisor">(limb_unit(y.low)) : Bound();
   const Bound ratio = a.size_bound() / difference_down(cut_lower, cut_error);
-  const Bound radius = (a.radius() + ratio * y.radius) / least + limb_unit(low);
+  const Bound spread = error_term<"ball.quotient_left_radius">(a.radius()) +
+                       error_term<"ball.quotient_right_radius">(ratio * y.radius);
+  const Bound radius = spread / least + error_term<"ball.quotient_cut">(limb_unit(low));
   return {result, size - y.size + 1, low, a.negative() != b.negative(), radius, precision};
 }
 
@@ -361,7 +378,9 @@ Ball sqrt(const Ball& a) {
     const int64_t odd = modulo_four(*a.far()) & 1;
     return ldexp(sqrt(ldexp(a.without_far(), odd)), ldexp(*a.far() - Ball(odd), -1));
   }
-  if (a.sign() <= 0) return {nullptr, 0, 0, false, sqrt(a.upper()), precision};
+  if (a.sign() <= 0) {
+    return {nullptr, 0, 0, false, error_term<"ball.root_around_zero">(sqrt(a.upper())), precision};
+  }
   UNBESSEL_REQUIRE(precision > kExact);
   const int64_t low = (a.exponent() / 2 - precision - 2) >> 6;
   const int64_t size = a.low() + a.size() - 2 * low;
@@ -373,8 +392,13 @@ Ball sqrt(const Ball& a) {
   Limb* root = room.data() + size;
   // floor(sqrt(floor(x))) = floor(sqrt(x)), so the cut costs nothing more than the root's own unit.
   const bool inexact = mpn_sqrtrem(root, nullptr, room.data(), size) != 0 || taken < a.size();
-  const Bound radius = a.radius() / ldexp(sqrt_down(a.lower()), 1);
-  return {root, (size + 1) / 2, low, false, inexact ? radius + limb_unit(low) : radius, precision};
+  const Bound radius = error_term<"ball.root_radius">(a.radius() / ldexp(sqrt_down(a.lower()), 1));
+  return {root,
+          (size + 1) / 2,
+          low,
+          false,
+          inexact ? radius + error_term<"ball.root_cut">(limb_unit(low)) : radius,
+          precision};
 }
 
 }  // namespace unbessel::detail

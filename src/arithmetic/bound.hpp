@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <limits>
 
+#include "runtime/error_term.hpp"
 #include "runtime/precondition.hpp"
 
 namespace unbessel::detail {
@@ -171,6 +172,8 @@ inline Bound product_down(Bound a, Bound b) {
 }
 
 /// At least ratio + ratio^2 + ...
-inline Bound geometric_tail(Bound ratio) { return ratio / difference_down(Bound(1), ratio); }
+inline Bound geometric_tail(Bound ratio) {
+  return ratio / difference_down(Bound(1), error_term<"bound.higher_powers">(ratio));
+}
 
 }  // namespace unbessel::detail

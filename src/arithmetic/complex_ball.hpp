@@ -22,11 +22,11 @@ struct ComplexBall {
   /// Bounds of the modulus of every point, and of its distance from the midpoint.
   Bound upper() const;
   Bound lower() const;
-  Bound radius() const { return real.radius() + imag.radius(); }
+  Bound radius() const { return distance(real.radius(), imag.radius()); }
   std::complex<double> to_double() const { return {real.to_double(), imag.to_double()}; }
 
   ComplexBall midpoint() const { return {real.midpoint(), imag.midpoint()}; }
-  Bound take_radius() { return real.take_radius() + imag.take_radius(); }
+  Bound take_radius() { return distance(real.take_radius(), imag.take_radius()); }
   ComplexBall& widen(Bound error) {
     real.widen(error);
     imag.widen(error);
@@ -45,6 +45,12 @@ struct ComplexBall {
 
   Ball real;
   Ball imag;
+
+ private:
+  static Bound distance(Bound real_radius, Bound imag_radius) {
+    return error_term<"complex_ball.real_radius">(real_radius) +
+           error_term<"complex_ball.imag_radius">(imag_radius);
+  }
 };
 
 template <class Number>

@@ -1,6 +1,7 @@
 #include "arithmetic/convert.hpp"
 
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -62,7 +63,10 @@ Float::Float(const Ball& a) : Float(std::max<int64_t>(64 * a.size(), 64)) {
 
 Ball Float::enclosure() const {
   Ball result = to_ball(value_);
-  if (!result.is_zero()) result.widen(Bound::two_to(result.exponent() - mpfr_get_prec(value_)));
+  if (!result.is_zero()) {
+    result.widen(
+        error_term<"convert.last_place">(Bound::two_to(result.exponent() - mpfr_get_prec(value_))));
+  }
   return result;
 }
 

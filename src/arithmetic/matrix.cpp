@@ -4,6 +4,7 @@
 
 #include "arithmetic/spectrum.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
@@ -35,7 +36,7 @@ struct Extent {
 struct Cut {
   Cut(const Ball& entry, int64_t low) : size(entry.size_bound()), radius(entry.radius()) {
     const int64_t dropped = std::clamp<int64_t>(low - entry.low(), 0, entry.size());
-    if (dropped > 0) radius += Bound::two_to(64 * low);
+    if (dropped > 0) radius += error_term<"matrix.entry_cut">(Bound::two_to(64 * low));
     limbs = {entry.limbs() + dropped, entry.limbs() + entry.size()};
     shift = entry.low() + dropped - low;
   }
@@ -129,10 +130,12 @@ class MatrixProduct {
           const Cut x(left(i, k), left_[k].low);
           const Cut y(right(k, j), right_[k].low);
           if (x.limbs.empty() || y.limbs.empty() || !is_used(k)) {
-            radius += left(i, k).upper() * right(k, j).upper();
+            radius += error_term<"matrix.small_product">(left(i, k).upper() * right(k, j).upper());
             continue;
           }
-          radius += x.size * y.radius + (y.size + y.radius) * x.radius;
+          const Bound y_most = y.size + error_term<"matrix.both_radii">(y.radius);
+          radius += error_term<"matrix.right_radius">(x.size * y.radius) +
+                    error_term<"matrix.left_radius">(y_most * x.radius);
           products[count++] = {row_place + k, k * columns_ + j};
         }
         const auto [limbs, negative] = spectra.sum(row_place + inner_, {products, count});

@@ -2,6 +2,7 @@
 #include "arithmetic/short_ball.hpp"
 
 #include "arithmetic/fixed.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -9,12 +10,15 @@ namespace {
 // The scale of a zero. It leaves room for thousands of products.
 constexpr int64_t kLeastScale = -(int64_t{1} << 40);
 
+template <int n>
+constexpr double kUnit = kUnit<n - 1> * 0x1p-64;
+template <>
+constexpr double kUnit<0> = 1;
+
 // Cutting each part errs by less than this.
 template <int n, int kParts>
-constexpr double cut_error() {
-  double unit = kParts == 1 ? 1 : 1.5;
-  for (int i = 0; i < n; ++i) unit *= 0x1p-64;
-  return unit;
+[[gnu::always_inline]] inline double cut_error() {
+  return (kParts == 1 ? 1 : error_factor<"short_ball.two_parts">(1.5)) * kUnit<n>;
 }
 
 // Under directed rounding an overflow may stop at the largest double, so none is let near it.
@@ -47,12 +51,13 @@ ShortBall<n, kParts>::ShortBall(const Long& value) : scale_(value.exponent() + 2
       parts_[part][i] = shifted_down(above, std::exchange(below, above), shift);
     }
     if (from.negative()) negate<n>(parts_[part].data());
-    radius_ = ldexp(from.radius(), -scale_).to_double();
+    radius_ = error_term<"short_ball.conversion_radius">(ldexp(from.radius(), -scale_).to_double());
     // In units of 2^-400, so that the square is a normal double.
     if (kParts == 2) squares += (radius_ * 0x1p400 + 0x1p-400) * (radius_ * 0x1p400 + 0x1p-400);
   }
   if (kParts == 2) radius_ = std::sqrt(squares) * 0x1p-400;
-  radius_ = unless_huge((radius_ + cut_error<n, kParts>()) * Bound::kUp);
+  const double cut = error_term<"short_ball.conversion_cut">(cut_error<n, kParts>());
+  radius_ = unless_huge((radius_ + cut) * Bound::kUp);
 }
 
 template <int n, int kParts>
@@ -64,7 +69,7 @@ ShortBall<n, kParts>::ShortBall(int64_t value, int64_t scale)
 }
 
 template <int n, int kParts>
-auto ShortBall<n, kParts>::near(Rough value, int64_t scale) -> ShortBall {
+auto ShortBall<n, kParts>::near(Double value, int64_t scale) -> ShortBall {
   UNBESSEL_ASSERT(std::abs(value) < 0x1p12);
   ShortBall result(0);
   result.scale_ = scale + 14;
@@ -139,10 +144,10 @@ template <bool kSubtract>
     -> ShortBall {
   ShortBall result;
   result.scale_ = std::max(scale_, other.scale_) + 1;
-  double radius = 2 * cut_error<n, kParts>();
+  double radius = error_term<"short_ball.sum_cuts">(2 * cut_error<n, kParts>());
   const auto lower = [&](Fixed<n> * to, const ShortBall& from) __attribute__((always_inline)) {
     const int64_t shift = std::min<int64_t>(result.scale_ - from.scale_, 64 * n + 200);
-    radius += from.radius_ * power_of_two(-shift);
+    radius += error_term<"short_ball.sum_radius">(from.radius_ * power_of_two(-shift));
 #pragma GCC unroll 2
     for (int part = 0; part < kParts; ++part) {
       const Fixed<n>& limbs = from.parts_[part];
@@ -193,9 +198,13 @@ auto ShortBall<n, kParts>::operator*(const ShortBall& other) const -> ShortBall 
     std::copy_n(all.begin() + 1, n, result.parts_[part].begin());
   }
   result.scale_ = scale_ + other.scale_;
-  result.radius_ = unless_huge((size() * other.radius_ + (other.size() + other.radius_) * radius_ +
-                                (kParts * n + 1) * cut_error<n, kParts>()) *
-                               Bound::kUp);
+  const double other_most =
+      other.size() + error_term<"short_ball.product_both_radii">(other.radius_);
+  const double radius =
+      error_term<"short_ball.product_right_radius">(size() * other.radius_) +
+      error_term<"short_ball.product_left_radius">(other_most * radius_) +
+      error_term<"short_ball.product_cut">((kParts * n + 1) * cut_error<n, kParts>());
+  result.radius_ = unless_huge(radius * Bound::kUp);
   result.normalise();
   return result;
 }
@@ -204,14 +213,16 @@ auto ShortBall<n, kParts>::operator*(const ShortBall& other) const -> ShortBall 
 template <int n, int kParts>
 auto ShortBall<n, kParts>::inverse(int64_t bits) const -> ShortBall {
   if (size() < 0x1p-10) return unknown();
-  Rough guess = head();
+  Double guess = head();
   if constexpr (kParts == 2) guess = std::conj(guess);
   ShortBall result = near(guess / std::norm(guess), -scale_);
   ShortBall error = ShortBall(1) - *this * result;
   for (int good = 2 * 49;; good *= 2, error = error * error) {
     result = result + result * error;
-    if (good >= std::min<int64_t>(bits + 4, 64 * n))
-      return result.widen(result.upper() * geometric_tail(error.upper() * error.upper()));
+    if (good >= std::min<int64_t>(bits + 4, 64 * n)) {
+      const Bound tail = result.upper() * geometric_tail(error.upper() * error.upper());
+      return result.widen(error_term<"short_ball.inverse_tail">(tail));
+    }
   }
 }
 
@@ -219,11 +230,11 @@ auto ShortBall<n, kParts>::inverse(int64_t bits) const -> ShortBall {
 template <int n, int kParts>
 auto ShortBall<n, kParts>::inverse_sqrt(int64_t bits) const -> ShortBall {
   const int64_t odd = scale_ & 1;
-  const Rough value = head() * static_cast<double>(1 + odd);
+  const Double value = head() * static_cast<double>(1 + odd);
   const double modulus = std::sqrt(std::norm(value));
   if (modulus < 0x1p-10 || std::real(value) < -0.1 * modulus) return unknown();
   const double real = std::sqrt((modulus + std::real(value)) / 2);
-  Rough guess = real / modulus;
+  Double guess = real / modulus;
   if constexpr (kParts == 2) guess.imag(-value.imag() / (2 * real * modulus));
   ShortBall result = near(guess, (odd - scale_) / 2);
   for (int good = 2 * 48;; good *= 2) {
@@ -231,7 +242,8 @@ auto ShortBall<n, kParts>::inverse_sqrt(int64_t bits) const -> ShortBall {
     const ShortBall error = ShortBall(1) - *this * result * result;
     const Bound tail = result.upper() * error.upper() * geometric_tail(error.upper());
     result = result + ldexp(result * error, -1);
-    if (good >= std::min<int64_t>(bits + 4, 64 * n)) return result.widen(tail);
+    if (good >= std::min<int64_t>(bits + 4, 64 * n))
+      return result.widen(error_term<"short_ball.root_tail">(tail));
   }
 }
 

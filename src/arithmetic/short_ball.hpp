@@ -15,7 +15,7 @@ template <int n, int kParts = 1>
 class ShortBall {
  public:
   using Long = std::conditional_t<kParts == 1, Ball, ComplexBall>;
-  using Rough = std::conditional_t<kParts == 1, double, std::complex<double>>;
+  using Double = std::conditional_t<kParts == 1, double, std::complex<double>>;
 
   explicit ShortBall(const Long& value);
   /// For |value| < 2^62, times 2^scale.
@@ -34,15 +34,18 @@ class ShortBall {
   /// 0 is the real part.
   ShortBall<n> part(int index) const;
   /// For a number within the range of doubles.
-  Rough to_double() const {
+  Double to_double() const {
     return head() * power_of_two(std::clamp<int64_t>(scale_, -1000, 1000));
   }
   /// The midpoint is about 2^exponent(), or less.
   int64_t exponent() const { return scale_ - 2; }
-  Bound upper() const { return Bound((size() + radius_) * Bound::kUp, scale_); }
+  Bound upper() const {
+    return Bound((size() + error_term<"short_ball.radius_in_upper">(radius_)) * Bound::kUp, scale_);
+  }
   Bound lower() const {
+    const double radius = error_term<"short_ball.radius_in_lower">(radius_);
     const double least =
-        (modulus() * Bound::kDown - (radius_ + 0x1p-63) * Bound::kUp) * Bound::kDown;
+        (modulus() * Bound::kDown - (radius + 0x1p-63) * Bound::kUp) * Bound::kDown;
     return least > 0x1p-200 ? Bound::normal(least, scale_) : Bound();
   }
 
@@ -70,8 +73,8 @@ class ShortBall {
 
   ShortBall() {}
   /// Any number near one of a modulus from 1 to 2^11, times 2^scale.
-  static ShortBall near(Rough value, int64_t scale);
-  Rough head() const {
+  static ShortBall near(Double value, int64_t scale);
+  Double head() const {
     const auto top = [this](int i) {
       return static_cast<double>(static_cast<int64_t>(parts_[i][n - 1])) * 0x1p-64;
     };

@@ -6,6 +6,7 @@
 
 #include "arithmetic/convert.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -161,7 +162,7 @@ Algebraic::Algebraic(const Polynomial& polynomial, mpq_class low, mpq_class high
   for (start_precision_ = 256;; start_precision_ += 2 * kHalvingsPerRound) {
     const mpq_class centre = (low_ + high_) / 2;
     start_ = to_ball(centre, start_precision_);
-    start_.widen(to_ball(mpq_class(high_ - centre), 64).upper());
+    start_.widen(error_term<"algebraic.bracket">(to_ball(mpq_class(high_ - centre), 64).upper()));
     if (start_.accuracy() > kStartAccuracy && value_at(slope, start_).accuracy() > 32) break;
     for (int step = 0; step < kHalvingsPerRound; ++step) {
       const mpq_class middle = (low_ + high_) / 2;

@@ -3,6 +3,7 @@
 
 #include <malloc.h>
 
+#include "arithmetic/fractions.hpp"
 #include "arithmetic/lanes.hpp"
 #include "arithmetic/matrix.hpp"
 #include "arithmetic/short_ball.hpp"
@@ -13,15 +14,8 @@ namespace unbessel::testing {
 namespace {
 
 using detail::to_rational;
-
-mpq_class radius_of(const Ball& a) {
-  if (a.is_exact()) return 0;
-  return to_rational(ldexp(Ball::from_double(a.radius().significand()), a.radius().exponent()));
-}
-
-bool holds(const Ball& a, const mpq_class& point) {
-  return !a.is_finite() || abs(point - to_rational(a)) <= radius_of(a);
-}
+using fractions::holds;
+using fractions::radius_of;
 
 // Long runs of ones and of zeros provoke carries.
 Ball random_ball(Sampler& sampler, long size = 0) {
