@@ -26,12 +26,14 @@ struct Coefficients {
     half_b = multiply(multiply(step, step, bits), rho * Ball(equation.sign), bits);
   }
 
-  // A ratio at which the majorant of the recurrence falls, from t(k + 2) on.
+  // A ratio at which the majorant of the recurrence falls, from t(k + 2) on. The coefficient c
+  // needs no share of its own, as docs/bounds.md shows.
   Bound ratio(int64_t k) const {
     const Bound divisor(static_cast<double>(k + 1) * static_cast<double>(k + 2) * Bound::kDown);
     const Bound b = ldexp(half_b.upper(), 1) / divisor;
-    const Bound c = half_b.upper() * rho.upper() / divisor;
-    return rho.upper() * 2.42 + sqrt(a.upper() / divisor) + cbrt(b) + sqrt(sqrt(c));
+    return error_term<"expansion.share_of_rho">(rho.upper() * 2.42) +
+           error_term<"expansion.share_of_a">(sqrt(a.upper() / divisor)) +
+           error_term<"expansion.share_of_b">(cbrt(b));
   }
 
   Number rho;
@@ -73,8 +75,9 @@ Jet<Number> end_of(const Expansion<Number>& series, const Number& step, int64_t 
     }
     sum = {values.sum(1, bits), slopes.sum(1, bits)};
   }
-  sum.value.widen(series.tail());
-  sum.slope = divide(sum.slope.widen(series.tail(1)), step, bits);
+  sum.value.widen(error_term<"expansion.step_value_tail">(series.tail()));
+  sum.slope.widen(error_term<"expansion.step_slope_tail">(series.tail(1)));
+  sum.slope = divide(sum.slope, step, bits);
   return sum;
 }
 
@@ -82,9 +85,13 @@ Jet<Number> end_of(const Expansion<Number>& series, const Number& step, int64_t 
 
 template <class Number>
 Bound Expansion<Number>::tail(int derivative) const {
+  UNBESSEL_REQUIRE(0 <= derivative && derivative <= 2 && terms.size() >= 2);
   const Bound sum = Bound(1) + geometric_tail(ratio);
-  Bound bound = next * sum;
-  for (int i = 1; i <= derivative; ++i) bound = bound * sum * static_cast<double>(i * terms.size());
+  Bound bound = next * error_factor<"expansion.tail_sum">(sum);
+  for (int i = 0; i < derivative; ++i) {
+    bound = bound * error_factor<"expansion.derivative_sum">(sum) *
+            error_factor<"expansion.derivative_index">(static_cast<double>(terms.size()));
+  }
   return bound;
 }
 
@@ -104,7 +111,7 @@ Number Expansion<Number>::at(const Number& t, int derivative, int64_t bits) cons
     row.add(terms[k], derivative == 0 ? 1 : (derivative == 1 ? k : k * (k - 1)));
     sum = row.sum(1, precision);
   }
-  sum.widen(tail(derivative)).set_precision(bits);
+  sum.widen(error_term<"expansion.tail">(tail(derivative))).set_precision(bits);
   return sum;
 }
 
@@ -162,7 +169,8 @@ Expansion<Number> expand(const Equation& equation, const Number& centre, const N
     peak = std::max(peak, t.back().upper().exponent());
   }
   for (std::size_t j = t.size() - 4; j < t.size(); ++j) {
-    series.next = std::max(series.next, t[j].upper()) * series.ratio;
+    const Bound earlier = error_term<"expansion.earlier_terms">(series.next);
+    series.next = std::max(earlier, t[j].upper()) * series.ratio;
   }
   call.terms += std::ssize(t);
   return series;

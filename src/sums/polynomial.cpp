@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "arithmetic/fixed.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -59,10 +60,11 @@ FixedPolynomial::FixedPolynomial(std::span<const Ball> coefficients, int decay, 
   for (std::size_t k = coefficients.size(); k-- > 0;) {
     slope_ = ldexp(slope_, -decay) + partial;
     partial = ldexp(partial, -decay) + coefficients[k].upper();
-    error_ = ldexp(error_, -decay) + coefficients[k].radius();
+    error_ = ldexp(error_, -decay) +
+             error_term<"polynomial.coefficient_radius">(coefficients[k].radius());
     reach[k] = std::max(partial, reach[k + 1]);
   }
-  error_ += tail;
+  error_ += error_term<"polynomial.tail">(tail);
   scale_ = reach[0].exponent() + 2;
   for (std::size_t k = 0; k < coefficients.size(); ++k) {
     const int64_t level = std::max(reach[k].exponent() - scale_, -2 * kMostBits);
@@ -122,13 +124,15 @@ Ball FixedPolynomial::operator()(const Ball& t, int64_t bits) const {
   if (negative) negate_limbs(sum, total);
   const int shift = static_cast<int>(scale_ & 63);
   *sum_end = shift_up(sum, sum, total, shift);
-  const Bound rounding(static_cast<double>(count * (2 * total + 3) + 1), scale_ - bits);
+  const int64_t units = error_term<"polynomial.rounding">(count * (2 * total + 3)) +
+                        error_term<"polynomial.dropped_terms">(int64_t{1});
+  const Bound rounding(static_cast<double>(units), scale_ - bits);
   return {Ball::Unrounded(),
           sum,
           total + 1,
           (scale_ >> 6) - total,
           negative,
-          rounding + error_ + slope_ * t.radius(),
+          rounding + error_ + error_term<"polynomial.argument_radius">(slope_ * t.radius()),
           bits};
 }
 

@@ -1,6 +1,8 @@
+// The numbered steps are those of the derivation in docs/bounds.md, under "Short sums".
 #include "sums/short_sum.hpp"
 
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -50,8 +52,57 @@ double modulus(double real, double imag) {
   return kParts == 1 ? std::abs(real) : std::sqrt(real * real + imag * imag);
 }
 
-// Bounds of |M| and of its error, on the scale of D, over 2^lift.
+// What is lost in each step that works on a given number of limbs.
+struct Losses {
+  double product;  // by rounding, relative to |p z| A
+  double sum;      // by rounding, relative to the new A
+  double z;        // the absolute error of z
+  double u;        // that of u, or of u z if u is in p
+};
+
+struct Divisor {
+  double size;   // |q|
+  double drift;  // the relative error of q that comes from the parameter
+};
+
+struct Factor {
+  double size;  // at least |p z|
+  double slip;  // the absolute error of p z that comes from z and the parameter
+};
+
+// The size of D is `grown` over 2^shrunk, so that no step waits for the scale of the last.
+struct Denominator {
+  // Returns the shift that makes D a fraction again after it has been multiplied by the divisor.
+  [[gnu::always_inline]] int64_t grow(double divisor) {
+    grown *= divisor;
+    const int64_t shrink = scale_of(grown) - shrunk;
+    shrunk += shrink;
+    size = grown * power_of_two(-shrunk);
+    if (std::abs(shrunk) > 800) [[unlikely]] {
+      grown = size;
+      shrunk = 0;
+    }
+    return shrink;
+  }
+
+  double size;
+  double grown = size;
+  int64_t shrunk = 0;
+};
+
+// The bounds A of |M| and E of its error, on the scale of D, over 2^lift.
 struct Majorants {
+  // Step 4. The scale of D has just changed by the factor `scale`, which left it at `d_size`.
+  [[gnu::always_inline]] void advance(Factor factor, double drift, const Losses& losses,
+                                      double d_size, double scale) {
+    const double growth = factor.size * scale;
+    const double next = d_size * unit + size * growth;
+    const double ratio_error = drift * factor.size + factor.slip;
+    error = error_term<"short_sum.earlier_error">(error * growth) +
+            (size * (ratio_error * scale) + losses.sum * next);
+    size = next;
+  }
+
   // Keeps the doubles in range. One step moves them by less than 2^240 either way.
   [[gnu::always_inline]] bool rescale() {
     if (lift == 0 && size < 0x1p400) [[likely]] {
@@ -92,9 +143,13 @@ class ShortSum {
         u_is_real_(!u_in_q_ || is_real(*u)),
         z_size_(z.upper().to_double()),
         z_scale_(scale_of(z_size_)),
-        z_radius_(z.radius().to_double() / z_size_) {
+        z_radius_(z.radius().to_double()) {
+    UNBESSEL_REQUIRE(ratio.split != Split::harmonic || (!p_varies_ && u == nullptr));
     z_.load(z, z_scale_, limbs);
-    if (u != nullptr) rough_u_ = u->to_double();
+    if (u != nullptr) {
+      rough_u_ = u->to_double();
+      u_size_ = modulus<kParts>(rough_u_.real(), rough_u_.imag());
+    }
     if (u_in_p_) {
       u_.load(product, z_scale_ + 64, limbs + 1);
       if (ratio.rotate) minus_u_.load(-product, z_scale_ + 64, limbs + 1);
@@ -117,8 +172,10 @@ class ShortSum {
   }
 
   Sums<Number> result(int64_t precision) const {
-    // The doubles are right to a relative 2^-38 a step, and the drift is below 2^-24 a step.
-    const Bound error = ldexp(Bound(1.01 * majorants_.error), majorants_.lift);
+    // Step 5. The doubles are right to a relative 2^-38 a step, and the drift is below 2^-24 a
+    // step.
+    const double margin = error_factor<"short_sum.second_order">(1.01);
+    const Bound error = ldexp(Bound(margin * majorants_.error), majorants_.lift);
     const Number d = number(d_[0], 0, {});
     Sums<Number> sums = {number(m_[0], gap_, error), {}};
     if (ratio_.split == Split::none) return {divide(sums.first, d, precision), {}};
@@ -127,8 +184,9 @@ class ShortSum {
     if (ratio_.split == Split::parity) {
       sums.second = multiply(number(m_[1], gap_, error), inverse, precision);
     } else {
-      // Minus the derivative of M / D.
-      const Number slope = number(m_[1], gap_ + kWeightBits, ldexp(error, kWeightBits + 2));
+      // Step 6: minus the derivative of M / D.
+      const Bound slope_error = error_term<"short_sum.harmonic_slope">(ldexp(error, kWeightBits));
+      const Number slope = number(m_[1], gap_ + kWeightBits, slope_error);
       sums.second = (sums.first * number(d_[1], kWeightBits, {}) - slope) * inverse;
     }
     return sums;
@@ -165,66 +223,79 @@ class ShortSum {
     return true;
   }
 
-  // For the terms from k down. It also moves the bounds along.
+  // Steps 2 and 3.
+  [[gnu::always_inline]] Losses losses_on(int64_t n) const {
+    const double unit = power_of_two(-64 * n);
+    const double rounding = kParts == 1 ? unit : 3 * unit;
+    return {
+        .product =
+            error_term<"short_sum.product_rounding">(36 * static_cast<double>(n + 2) * rounding),
+        .sum = error_term<"short_sum.sum_rounding">(9 * rounding),
+        .z = error_term<"short_sum.z_radius">(z_radius_) +
+             error_term<"short_sum.z_cut">(12 * unit * z_size_),
+        .u = u_in_p_ ? error_term<"short_sum.u_radius_in_p">(u_radius_)
+                     : error_term<"short_sum.u_radius_in_q">(u_radius_) +
+                           error_term<"short_sum.u_cut_in_q">(2 * unit * power_of_two(u_scale_))};
+  }
+
+  // Of q + u or q + k u. It is absent if the two cancel too far, or if u is too wide.
+  [[gnu::always_inline]] std::optional<Divisor> long_divisor(int64_t q, int64_t k,
+                                                             const Losses& losses) const {
+    const auto times = static_cast<double>(times_k_ ? k : 1);
+    const double size =
+        modulus<kParts>(static_cast<double>(q) + times * rough_u_.real(), times * rough_u_.imag());
+    const double drift = error_factor<"short_sum.multiple_of_u">(times) * losses.u / size;
+    if (!(size > 0x1p-12 * times * u_size_ && drift < 0x1p-24)) return std::nullopt;
+    return Divisor{size, drift};
+  }
+
+  // Of p z or (p + u) z. Its size is kept at least that of z, on whose scale it is formed.
+  [[gnu::always_inline]] Factor varying_factor(int64_t k, const Losses& losses) const {
+    const auto p = static_cast<double>(ratio_.p(k));
+    const double slip =
+        losses.z * error_factor<"short_sum.multiple_of_z">(std::abs(p)) + (u_in_p_ ? losses.u : 0);
+    // The last summand covers the rounding of u and of p to doubles.
+    const double multiple =
+        u_in_p_ ? modulus<kParts>(p + rough_u_.real(), rough_u_.imag()) + 0x1p-45 * (u_size_ + 1)
+                : std::abs(p);
+    return {std::max(z_size_ * multiple + error_term<"short_sum.slip_in_size">(slip), z_size_),
+            slip};
+  }
+
+  // Step 1, for the terms from k down. It also moves the bounds along.
   template <bool kPlain>
   bool find_scales(int64_t n, int64_t k, std::span<ShortStep> run) {
-    const double unit = power_of_two(-64 * n);
-    // A product errs by n + 1 units of two fractions, and a shift by one unit of one.
-    const double rounding = (kParts == 1 ? 36 : 108) * static_cast<double>(n + 2) * unit;
-    const double z_slip = z_size_ * (z_radius_ + 12 * unit);
-    const double u_error = u_radius_ + 2 * unit * power_of_two(u_in_p_ ? z_scale_ : u_scale_);
-    const double u_size = modulus<kParts>(rough_u_.real(), rough_u_.imag());
-    // The size of D is `grown` over 2^shrunk, so that no step waits for the scale of the last.
-    double grown = d_size_;
-    int64_t shrunk = 0;
-    double d_size = d_size_;
+    const Losses losses = losses_on(n);
+    Denominator d = {d_size_};
     Majorants m = majorants_;
     int64_t gap = gap_;
     for (ShortStep& step : run) {
       step.word = ratio_.q(k);
       UNBESSEL_ASSERT(step.word != 0 || u_in_q_);
-      double drift = rounding;  // of the ratio, relative to its size
       double divisor = std::abs(static_cast<double>(step.word));
+      double drift = losses.product;
       if (!kPlain && u_in_q_) {
-        const auto times = static_cast<double>(times_k_ ? k : 1);
-        divisor = modulus<kParts>(static_cast<double>(step.word) + times * rough_u_.real(),
-                                  times * rough_u_.imag());
-        drift += 2 * times * u_error / divisor;
-        if (!(divisor > 0x1p-12 * times * u_size && drift < 0x1p-24)) return false;
+        const std::optional<Divisor> found = long_divisor(step.word, k, losses);
+        if (!found) return false;
+        divisor = found->size;
+        drift += found->drift;
         step.divisor_scale = scale_of(divisor);
       }
-      grown *= divisor;
-      step.shrink = scale_of(grown) - shrunk;
-      shrunk += step.shrink;
-      d_size = grown * power_of_two(-shrunk);
-      if (std::abs(shrunk) > 800) [[unlikely]] {
-        grown = d_size;
-        shrunk = 0;
-      }
-      const double scale = power_of_two(-step.shrink);
+      step.shrink = d.grow(divisor);
 
-      double size = z_size_;  // of p z
-      double slip = z_slip;   // its absolute error
+      Factor factor = {z_size_, losses.z};
       step.factor_scale = z_scale_;
       if (!kPlain && p_varies_) {
-        const auto p = static_cast<double>(ratio_.p(k));
-        slip = slip * std::abs(p) + (u_in_p_ ? u_error : 0);
-        size *= u_in_p_
-                    ? modulus<kParts>(p + rough_u_.real(), rough_u_.imag()) + 0x1p-45 * (u_size + 1)
-                    : std::abs(p);
-        size = std::max(size + slip, z_size_);
-        step.factor_scale = scale_of(size);
+        factor = varying_factor(k, losses);
+        step.factor_scale = scale_of(factor.size);
       }
-      const double next = d_size * m.unit + m.size * (size * scale);
-      m.error = m.error * ((size + slip) * scale) +
-                (m.size * ((drift * size + slip) * scale) + rounding / 4 * next);
-      m.size = next;
-      step.gap = scale_of(next) + m.lift;
+      m.advance(factor, drift, losses, d.size, power_of_two(-step.shrink));
+      step.gap = scale_of(m.size) + m.lift;
       if (!m.rescale()) return false;
       step.shift = step.gap + step.shrink - std::exchange(gap, step.gap) - step.factor_scale;
       --k;
     }
-    d_size_ = d_size;
+    d_size_ = d.size;
     majorants_ = m;
     gap_ = gap;
     return true;
@@ -241,6 +312,7 @@ class ShortSum {
     const int64_t q = step.word;
     const int64_t shrink = step.shrink;
     if (ratio_.split == Split::harmonic) {
+      UNBESSEL_ASSERT(std::abs(static_cast<double>(ratio_.r(k)) / q) * k < 2.01);
       work.affine(factor_.end(), d_[0].end(), ratio_.r(k), offset_.end(), shrink + kWeightBits);
       work.affine(d_[1].end(), d_[1].end(), q, offset_.end(), shrink);
       work.add(d_[1].end(), factor_.end(), 0);
@@ -289,8 +361,9 @@ class ShortSum {
   const bool u_is_real_;
   const double z_size_;
   const int64_t z_scale_;
-  const double z_radius_;  // relative
+  const double z_radius_;
   int64_t u_scale_ = 0;
+  double u_size_ = 0;
   double u_radius_ = 0;
   std::complex<double> rough_u_;
   Stored<kParts> z_;

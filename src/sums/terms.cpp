@@ -8,7 +8,8 @@ Bound TermSizes::trim() {
   const int64_t most = unit() - 2;
   const int64_t before = count();
   while (count() > 1 && end_[-1] <= most) --end_;
-  return ldexp(Bound(static_cast<double>(before - count())), most);
+  const double taken = error_factor<"terms.trimmed_count">(static_cast<double>(before - count()));
+  return error_term<"terms.trimmed">(ldexp(Bound(taken), most));
 }
 
 void TermSizes::grow() {
