@@ -3,7 +3,6 @@
 #include "check/patches.hpp"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cmath>
 #include <memory>
@@ -11,9 +10,10 @@
 #include <unbessel/unbessel.hpp>
 
 #include "arithmetic/convert.hpp"
+#include "check/patch.hpp"
 #include "reference/random.hpp"
 #include "reference/types.hpp"
-#include "sums/expansion.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::check {
 namespace {
@@ -21,6 +21,7 @@ namespace {
 namespace core = unbessel::detail;
 using core::Ball;
 using core::Bound;
+using core::error_term;
 using reference::Ordinal;
 
 // In fixed point, the sizes of all the coefficients add up to at most 2^kUnitBits.
@@ -29,7 +30,6 @@ constexpr int kUnitBits = 125;
 constexpr int kSeriesBits = 108;
 // A unit for the cut of a coefficient, and two for its step of Horner's rule.
 constexpr int kUnitsPerTerm = 3;
-constexpr int kMostTerms = 40;
 // A patch costs about as much as so many calls of the core.
 constexpr int kCallsBeforePatch = 3;
 constexpr int kSlotBits = 12;
@@ -37,14 +37,6 @@ constexpr int kSlotBits = 12;
 // The code below counts on J, Y, I and K coming first, and on their derivatives following alike.
 static_assert(static_cast<int>(Function::y) == 1 && static_cast<int>(Function::k) == 3 &&
               static_cast<int>(Function::k_prime) - static_cast<int>(Function::j_prime) == 3);
-
-struct Patch {
-  std::array<Ordinal, kMostTerms> terms;
-  int count = 0;
-  int long_count = 0;      // the later terms add up to less than 2^62
-  long exponent = 0;       // of the unit
-  std::int64_t error = 0;  // in units
-};
 
 struct Slot {
   Function function = Function::j;
@@ -63,36 +55,7 @@ Ordinal fixed_point(const Ball& x, long exponent) {
 Ball ball_from_core(Function function, double order, double x) {
   constexpr int kBits = kSeriesBits + 4;
   Ball value = core::to_ball(evaluate_real(function, order, x, bits(kBits)).mpfr());
-  return value.widen(Bound::two_to(value.exponent() - kBits));
-}
-
-std::unique_ptr<Patch> make_patch(Function function, double order, double centre, double reach) {
-  const auto slope =
-      static_cast<Function>(static_cast<int>(function) + static_cast<int>(Function::j_prime));
-  const core::Order exact_order{core::Exact(Ball::from_double(order))};
-  auto series = core::expand<Ball>(
-      {exact_order, function <= Function::y ? -1 : 1}, Ball::from_double(centre),
-      Ball::from_double(reach),
-      {ball_from_core(function, order, centre), ball_from_core(slope, order, centre)}, kSeriesBits);
-  Bound size;
-  for (const Ball& term : series.terms) size += term.upper();
-  Bound error = series.tail();
-  for (; !series.terms.empty() && series.terms.back().upper() < ldexp(size, -kSeriesBits);
-       series.terms.pop_back())
-    error += series.terms.back().upper();
-  if (series.terms.size() > kMostTerms || !size.is_finite()) return nullptr;
-
-  auto patch = std::make_unique<Patch>();
-  patch->exponent = size.exponent() - kUnitBits;
-  for (const Ball& term : series.terms) {
-    const Ordinal fixed = patch->terms[patch->count++] = fixed_point(term, patch->exponent);
-    if (fixed >> 55 != fixed >> 127) patch->long_count = patch->count;
-    error += term.radius();
-  }
-  const double units = ldexp(error, -patch->exponent).to_double();
-  if (!(units < 0x1p60)) return nullptr;
-  patch->error = static_cast<std::int64_t>(units) + 1 + std::int64_t{kUnitsPerTerm} * patch->count;
-  return patch;
+  return value.widen(error_term<"patch.core_rounding">(Bound::two_to(value.exponent() - kBits)));
 }
 
 const Patch* patch_at(Function function, double order, double centre, double reach) {
@@ -108,11 +71,47 @@ const Patch* patch_at(Function function, double order, double centre, double rea
   }
   slot.calls = std::min(slot.calls + 1, 4 * kCallsBeforePatch);
   if (slot.patch == nullptr && slot.calls == kCallsBeforePatch)
-    slot.patch = make_patch(function, order, centre, reach);
+    slot.patch = Patch::about(function, order, centre, reach);
   return slot.patch.get();
 }
 
 }  // namespace
+
+std::unique_ptr<Patch> Patch::of(core::Expansion<Ball> series) {
+  Bound size;
+  for (const Ball& term : series.terms) size += term.upper();
+  if (size.is_zero() || !size.is_finite()) return nullptr;
+  Bound lost = error_term<"patch.tail">(series.tail());
+  // The largest term always stays.
+  for (; series.terms.back().upper() < ldexp(size, -kSeriesBits); series.terms.pop_back())
+    lost += error_term<"patch.dropped_term">(series.terms.back().upper());
+  if (series.terms.size() > kMostTerms) return nullptr;
+
+  auto patch = std::make_unique<Patch>();
+  patch->exponent = size.exponent() - kUnitBits;
+  for (const Ball& term : series.terms) {
+    const Ordinal fixed = patch->terms[patch->count++] = fixed_point(term, patch->exponent);
+    if (fixed >> 55 != fixed >> 127) patch->long_count = patch->count;
+    lost += error_term<"patch.term_radius">(term.radius());
+  }
+  const double units = ldexp(lost, -patch->exponent).to_double();
+  if (!(units < 0x1p60)) return nullptr;
+  // The first step of Horner's rule is exact, so its units cover the fraction of `units`.
+  patch->error = static_cast<std::int64_t>(units) +
+                 error_term<"patch.rounding">(std::int64_t{kUnitsPerTerm} * patch->count);
+  return patch;
+}
+
+std::unique_ptr<Patch> Patch::about(Function function, double order, double centre, double reach) {
+  const auto slope =
+      static_cast<Function>(static_cast<int>(function) + static_cast<int>(Function::j_prime));
+  const core::Order exact_order{core::Exact(Ball::from_double(order))};
+  return of(core::expand<Ball>(
+      {exact_order, function <= Function::y ? -1 : 1}, Ball::from_double(centre),
+      Ball::from_double(reach),
+      {ball_from_core(function, order, centre), ball_from_core(slope, order, centre)},
+      kSeriesBits));
+}
 
 std::optional<LongValue> truth_from_patch(Function function, double order, double x,
                                           std::int64_t bits) {
@@ -127,18 +126,7 @@ std::optional<LongValue> truth_from_patch(Function function, double order, doubl
   if (patch == nullptr) return std::nullopt;
 
   const auto t = static_cast<std::int64_t>((x - centre) / reach * 0x1p62);  // exact
-  int k = patch->count - 1;
-  std::int64_t late = 0;
-  for (; k >= patch->long_count; --k) {
-    late = static_cast<std::int64_t>(patch->terms[k]) +
-           static_cast<std::int64_t>((Ordinal{late} * t) >> 62);
-  }
-  Ordinal sum = late;
-  for (; k >= 0; --k) {
-    const auto half_low = static_cast<std::int64_t>(static_cast<std::uint64_t>(sum) >> 1);
-    sum = patch->terms[k] + 4 * (Ordinal{static_cast<std::int64_t>(sum >> 64)} * t) +
-          ((Ordinal{half_low} * t) >> 61);
-  }
+  const Ordinal sum = patch->at(t);
   const Ordinal size = sum < 0 ? -sum : sum;
   const std::int64_t dropped = 64 + std::bit_width(static_cast<std::uint64_t>(size >> 64)) - bits;
   if (size >> 64 == 0 || dropped < 1 ||

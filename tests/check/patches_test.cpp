@@ -5,6 +5,8 @@
 
 #include <gtest/gtest.h>
 
+#include "arithmetic/fractions.hpp"
+#include "check/patch.hpp"
 #include "reference/types.hpp"
 #include "support/oracle.hpp"
 
@@ -73,6 +75,56 @@ TEST(Patches, DeclineNextToAZero) {
   for (int call = 0; call < 24; ++call)
     EXPECT_FALSE(check::truth_from_patch(Function::j, 0, 2.404825557695773, 77));
   EXPECT_TRUE(check::truth_from_patch(Function::j, 0, 2.41, 77));
+}
+
+constexpr std::int64_t kPatchEdge = std::int64_t{1} << 62;
+
+// Whether the patch's value at t / 2^62 is within its error of `truth`.
+bool patch_holds(const check::Patch& patch, std::int64_t t, const mpq_class& truth) {
+  const reference::Ordinal sum = patch.at(t);
+  const mpq_class units =
+      (mpz_class(static_cast<std::int64_t>(sum >> 64)) << 64) + static_cast<std::uint64_t>(sum);
+  return abs(truth / fractions::value_of(Bound::two_to(patch.exponent)) - units) <= patch.error;
+}
+
+// At t = 1, for the upper ends of the terms and a tail that attains its majorant.
+void expect_patch_at_its_edge(const detail::Expansion<Ball>& series) {
+  mpq_class truth = fractions::value_of(series.next) / (1 - fractions::value_of(series.ratio));
+  for (const Ball& term : series.terms) truth += fractions::end_of(term, 1);
+  const auto patch = check::Patch::of(series);
+  ASSERT_NE(patch, nullptr);
+  EXPECT_TRUE(patch_holds(*patch, kPatchEdge, truth));
+}
+
+TEST(PatchErrorTerms, TheTail) {
+  expect_patch_at_its_edge({{Ball(1), Ball(1)}, Bound::two_to(-100), Bound(0.5)});
+}
+
+TEST(PatchErrorTerms, ATermThatIsLeftOut) {
+  expect_patch_at_its_edge({{Ball(1), ldexp(Ball(1), -110)}, {}, {}});
+}
+
+TEST(PatchErrorTerms, TheRadiiOfTheTerms) {
+  expect_patch_at_its_edge({{fractions::around(1, -100), Ball(1)}, {}, {}});
+}
+
+TEST(PatchErrorTerms, TheCutsAndHornersRule) {
+  Sampler random(10);
+  const Ball term = fractions::with_long_fraction(random, 1, 3);
+  expect_patch_at_its_edge({{term, term, term, term, term, term}, {}, {}});
+}
+
+// The reach is so short that the terms after the fourth are far below the core's rounding.
+TEST(PatchErrorTerms, TheRoundingOfTheCoresValue) {
+  const reference::FullRange range;
+  for (const double centre : {0.75, 1.5, 5.0}) {
+    const auto patch = check::Patch::about(Function::j, 0, centre, 0x1p-31);
+    ASSERT_NE(patch, nullptr);
+    reference::Mpfr truth(200);
+    mpfr_set_d(truth, centre, MPFR_RNDN);
+    mpfr_j0(truth, truth, MPFR_RNDN);
+    EXPECT_TRUE(patch_holds(*patch, 0, to_rational(detail::to_ball(truth.get())))) << centre;
+  }
 }
 
 }  // namespace
