@@ -53,29 +53,21 @@ TEST(Preconditions, APolynomialTakesOnlyWhatItCovers) {
   EXPECT_TRUE(is_caught([&] { polynomial(two_to(-3), 64); }));
 }
 
-// Neither z nor u has a far exponent, but their product u z has one in its real part.
+// Both z and u are of a size that short sums take, but one part of z is just short of a far
+// exponent, and u takes it there.
 TEST(Preconditions, AShortSumHoldsItsValueWhereAProductIsFar) {
-  const Ball tiny = two_to(-(std::int64_t{3} << 54));
-  const ComplexBall z = {tiny, Ball::from_double(0.25)};
-  const ComplexBall u = {tiny, {}};
-  const ComplexBall v = {Ball(3), {}};
-  for (const ComplexBall& parameter :
-       {ComplexBall(tiny, Ball(1)), ComplexBall(Ball(1), tiny), v, u}) {
-    for (const ComplexBall& argument : {z, rotate(z, 1)}) {
-      for (const Ball& scale : {Ball(1), tiny}) {
-        const ComplexBall w = {
-            argument.real.exponent() < -9 ? argument.real * scale : argument.real, argument.imag};
-        detail::TermSizes sizes(60);
-        sizes.push(Bound(1));
-        // The sum is 1 + (1 + u) z.
-        const ComplexBall sum =
-            sum_with_parameter({.q = {1}}, detail::Parameter::in_p, parameter, w, sizes).first;
-        const ComplexBall one = Ball(1, 200);
-        const ComplexBall miss = sum - (one + (one + parameter) * w);
-        EXPECT_TRUE(miss.real.sign() == 0 && miss.imag.sign() == 0 &&
-                    miss.upper() < Bound(0x1p-50));
-      }
-    }
+  const Ball tiny = two_to(10 - Ball::kFarExponent);
+  const ComplexBall u = two_to(-100);
+  for (const ComplexBall& z : {ComplexBall(tiny, Ball(1)), ComplexBall(Ball(1), tiny)}) {
+    ASSERT_EQ(far_exponent(z), nullptr);
+    ASSERT_NE(far_exponent(multiply(z, u, 64)), nullptr);
+    detail::TermSizes sizes(60);
+    sizes.push(Bound(1));
+    const ComplexBall sum =
+        sum_with_parameter({.q = {1}}, detail::Parameter::in_p, u, z, sizes).first;
+    const ComplexBall one = Ball(1, 200);
+    const ComplexBall miss = sum - (one + (one + u) * z);
+    EXPECT_TRUE(miss.real.sign() == 0 && miss.imag.sign() == 0 && miss.upper() < Bound(0x1p-50));
   }
 }
 
