@@ -5,10 +5,12 @@
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/tools/packages.sh"
+ulimit -c 0
 export build=${UNBESSEL_MUTATION_BUILD:-$root/build/mutation}
 
-mapfile -t terms < <(grep -rhoE 'error_(term|factor)<"[^"]+"' "$root/src" | cut -d'"' -f2 | sort -u |
-  grep -E "${1:-.}")
+# A line may be broken before a name, so the sources are searched without their white space.
+mapfile -t terms < <(find "$root/src" -name '*.[ch]pp' -exec cat {} + | tr -d ' \n' |
+  grep -oE 'error_(term|factor)<"[^"]+"' | cut -d'"' -f2 | sort -u | grep -E "${1:-.}")
 ((${#terms[@]} > 0)) || { echo "No error term has such a name" >&2; exit 2; }
 
 need "${build_packages[@]}" "${test_packages[@]}"
@@ -19,10 +21,18 @@ if printf '%s\n' "${terms[@]}" | grep -q '^patch\.'; then programs+=(check_test)
 cmake --build "$build" -j "$jobs" --target "${programs[@]}" >/dev/null
 
 # PROGRAM TERM: prints the first test that fails without the term. Only the tests that are written
-# for bounds count, and only through a failed assertion: a crash or a hang proves nothing.
+# for bounds count, and only through a failed assertion. An exception, a crash or a hang proves
+# nothing, so the tests are then run again without the one that it happened in.
 first_failure() {
-  { UNBESSEL_DROP=$2 timeout 600 "$build/bin/$1" --gtest_filter='*ErrorTerms*' --gtest_fail_fast \
-    --gtest_brief=1 2>/dev/null || true; } | sed -n 's/^\[  FAILED  \] \([^ ,]*\.[^ ,]*\).*/\1/p' | sed -n 1p
+  local skipped='' output test
+  until output=$(UNBESSEL_DROP=$2 timeout 120 "$build/bin/$1" --gtest_filter="*ErrorTerms*-$skipped" \
+    --gtest_fail_fast --gtest_catch_exceptions=0 --gtest_color=no 2>/dev/null); do
+    test=$(sed -n 's/^\[  FAILED  \] \([^ ,]*\.[^ ,]*\).*/\1/p' <<<"$output" | sed -n 1p)
+    if [[ -n $test ]]; then echo "$test"; return; fi
+    test=$(sed -n 's/^\[ RUN      \] //p' <<<"$output" | sed -n '$p')
+    if [[ -z $test ]]; then return; fi
+    skipped+=":$test"
+  done
 }
 try_term() {
   local program=core_test test
