@@ -170,7 +170,7 @@ class Ball {
     return Bound::raw(static_cast<double>(static_cast<int64_t>(head >> 11) + 1) * 0x1p-53,
                       64 * (low + size) - zeros);
   }
-  Bound near_lower() const {
+  [[gnu::always_inline]] Bound near_lower() const {
     if (size_ == 0) return {};
     return difference_down(
         Bound::normal(size_bound_.significand() - 0x1p-53, size_bound_.exponent()),

@@ -16,7 +16,7 @@ struct Patch {
   static constexpr int kMostTerms = 40;
 
   /// Null if the series is too long or too wide.
-  static std::unique_ptr<Patch> of(detail::Expansion<detail::Ball> series);
+  static std::unique_ptr<Patch> of(unbessel::detail::Expansion<unbessel::detail::Ball> series);
   /// For J, Y, I or K at centre + t reach.
   static std::unique_ptr<Patch> about(Function function, double order, double centre, double reach);
 
