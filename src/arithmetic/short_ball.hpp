@@ -115,8 +115,8 @@ template <int n, int kParts>
 auto multiply(const ShortBall<n, kParts>& a, const ShortBall<n, kParts>& b, int64_t /*bits*/) {
   return a * b;
 }
-template <int n>
-ShortBall<n> inverse_sqrt(const ShortBall<n>& a, int64_t bits) {
+template <int n, int kParts>
+ShortBall<n, kParts> inverse_sqrt(const ShortBall<n, kParts>& a, int64_t bits) {
   return a.inverse_sqrt(bits);
 }
 inline Ball inverse_sqrt(const Ball& a, int64_t bits) { return Ball(1) / sqrt(round_to(a, bits)); }

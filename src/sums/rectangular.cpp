@@ -71,30 +71,40 @@ int64_t block_length(int64_t count, int64_t bits, int sums) {
   return (count + blocks - 1) / blocks;
 }
 
-}  // namespace
+int sums_in(const TermRatio& ratio) { return ratio.split == Split::none ? 1 : 2; }
+
+// The powers of z up to the length of a block, for so many sums that share them.
+template <class Number>
+struct StoredPowers {
+  StoredPowers(const Number& z, const TermSizes& sizes, int sums)
+      : block(block_length(sizes.count(), sizes.precision(), sums)) {
+    const int64_t count = sizes.count();
+    const auto bits = static_cast<double>(sizes.precision());
+    const Call& call = Call::current();
+    call.admit(
+        rectangular_cost(static_cast<double>(count), bits, false),
+        static_cast<double>(block) * (sizeof(Number) + (kIsComplex<Number> ? 2 : 1) * bits / 8));
+    of.reserve(block + 1);
+    of.emplace_back(Ball(1));
+    for (int64_t j = 1; j <= std::min(block, count - 1); ++j) {
+      call.checkpoint();
+      of.push_back(j == 1 ? z : multiply(of[j / 2], of[j - j / 2], sizes.precision() + 4));
+    }
+  }
+
+  int64_t block;
+  Vector<Number> of;
+};
 
 template <class Number>
-Sums<Number> sum_rectangular(const TermRatio& ratio, const Number& z, const TermSizes& sizes) {
-  UNBESSEL_REQUIRE(ratio.fits(sizes.count()));
-  if (auto sums = sum_short<Number>(ratio, {}, nullptr, z, sizes)) return std::move(*sums);
+Sums<Number> sum_blocks(const TermRatio& ratio, const StoredPowers<Number>& stored,
+                        const TermSizes& sizes) {
   const int64_t count = sizes.count();
   const int64_t precision = sizes.precision();
-  const int sums = ratio.split == Split::none ? 1 : 2;
-  const int64_t block = block_length(count, precision, sums);
+  const int sums = sums_in(ratio);
+  const auto& [block, powers] = stored;
   Call& call = Call::current();
-  const auto bits = static_cast<double>(precision);
-  call.admit(
-      rectangular_cost(static_cast<double>(count), bits, false),
-      static_cast<double>(block) * (sizeof(Number) + (kIsComplex<Number> ? 2 : 1) * bits / 8));
   call.terms += count;
-
-  Vector<Number> powers;
-  powers.reserve(block + 1);
-  powers.emplace_back(Ball(1));
-  for (int64_t j = 1; j <= std::min(block, count - 1); ++j) {
-    call.checkpoint();
-    powers.push_back(j == 1 ? z : multiply(powers[j / 2], powers[j - j / 2], precision + 4));
-  }
 
   // Between runs, sum holds z^j S(k), where j is the place of k in its block.
   Sums<Number> sum;
@@ -135,6 +145,26 @@ Sums<Number> sum_rectangular(const TermRatio& ratio, const Number& z, const Term
   return sum;
 }
 
+}  // namespace
+
+template <class Number>
+Sums<Number> sum_rectangular(const TermRatio& ratio, const Number& z, const TermSizes& sizes) {
+  UNBESSEL_REQUIRE(ratio.fits(sizes.count()));
+  if (auto sums = sum_short<Number>(ratio, {}, nullptr, z, sizes)) return std::move(*sums);
+  return sum_blocks(ratio, StoredPowers<Number>(z, sizes, sums_in(ratio)), sizes);
+}
+
+template <class Number>
+Sums<Number> sum_two_series(const TermRatio& first, const TermRatio& second, const Number& z,
+                            const TermSizes& sizes) {
+  if (is_short_sum(static_cast<double>(sizes.precision()))) {
+    return {sum_rectangular(first, z, sizes).first, sum_rectangular(second, z, sizes).first};
+  }
+  UNBESSEL_REQUIRE(first.fits(sizes.count()) && second.fits(sizes.count()));
+  const StoredPowers<Number> powers(z, sizes, 2);
+  return {sum_blocks(first, powers, sizes).first, sum_blocks(second, powers, sizes).first};
+}
+
 double rectangular_cost(double terms, double bits, bool with_parameter) {
   const double limbs = bits / 64;
   const double product = multiplication_cost(bits);
@@ -147,5 +177,10 @@ double rectangular_cost(double terms, double bits, bool with_parameter) {
 
 template Sums<Ball> sum_rectangular(const TermRatio&, const Ball&, const TermSizes&);
 template Sums<ComplexBall> sum_rectangular(const TermRatio&, const ComplexBall&, const TermSizes&);
+
+template Sums<Ball> sum_two_series(const TermRatio&, const TermRatio&, const Ball&,
+                                   const TermSizes&);
+template Sums<ComplexBall> sum_two_series(const TermRatio&, const TermRatio&, const ComplexBall&,
+                                          const TermSizes&);
 
 }  // namespace unbessel::detail

@@ -47,6 +47,11 @@ struct TermRatio {
 template <class Number>
 Sums<Number> sum_rectangular(const TermRatio& ratio, const Number& z, const TermSizes& sizes);
 
+/// The whole sums of two series in the same z, which share its powers. `sizes` serves both.
+template <class Number>
+Sums<Number> sum_two_series(const TermRatio& first, const TermRatio& second, const Number& z,
+                            const TermSizes& sizes);
+
 /// Where a full-length parameter u enters: as p(k) + u, as q(k) + u, or as q(k) + k u.
 enum class Parameter { in_p, in_q, times_k_in_q };
 

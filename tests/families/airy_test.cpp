@@ -180,13 +180,14 @@ TEST(AiryErrorTerms, BothMethodsHoldTheirValuesWhenCutShort) {
 TEST(AiryErrorTerms, TheRecessiveTermIsBounded) {
   Sampler sampler(64);
   int dropped = 0;
-  for (std::uint64_t seed = 1; seed <= 200; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 1500; ++seed) {
     const Sample sample = {
-        kAiryValues[seed % 8], {}, {-30, sampler.number_near(sampler.uniform(0.5, 2))}};
+        kAiryValues[4 + seed % 4], {}, {-30, sampler.number_near(sampler.uniform(0.5, 2))}};
     const detail::ExactPoint z = exact_point(sample.z);
     const Acb truth = tight_arb_value(sample, 200);
     const detail::FalseEstimates lies(seed);
-    const ComplexBall value = airy_by_asymptotic(airy_problem(static_cast<int>(seed % 8), z), 100);
+    const ComplexBall value =
+        airy_by_asymptotic(airy_problem(static_cast<int>(4 + seed % 4), z), 100);
     ASSERT_NE(acb_overlaps(to_arb(value), truth), 0) << sample.command();
     dropped += value.real.accuracy() < 40 ? 1 : 0;
   }

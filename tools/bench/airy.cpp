@@ -100,19 +100,21 @@ std::vector<double> race_airy(const testing::Point& start, bool is_zero, long pr
 // The words are precisions, in place of the usual ones.
 void run_airy(const Words& words) {
   const Words precisions = words.empty() ? Words{"53", "113", "256", "1024", "3322"} : words;
+  // The first zeros are kept in a table, which would flatter the mean, so they are left out.
   const std::pair<const char*, Words> groups[] = {
       {"real", {"0.3", "-2.7", "6.1", "-14.3", "40.1", "-300.3", "10000.1"}},
       {"complex", {"1.1+2.3i", "-9.1+7.3i", "30.1+20.1i", "-400.1+100.1i"}},
-      {"zeros", {"1", "50", "1000", "1000000"}}};
+      {"zeros", {"40", "1000", "1000000"}}};
   constexpr const char* kRow = "{:<30} {:>9} {:>9} {:>7}\n";
   fmt::print(kRow, "cell", "ours", "Arb", "ratio");
   std::map<std::string, std::vector<double>> ratios;
   for (const auto& [group, points] : groups) {
+    const bool is_zero = group == std::string("zeros");
     for (const std::string& point : points) {
       for (const std::string& precision : precisions) {
-        const auto seconds =
-            race_airy(point_from(point), group == std::string("zeros"), std::stol(precision));
-        for (const char* key : {group, "all"}) ratios[key].push_back(seconds[1] / seconds[0]);
+        const auto seconds = race_airy(point_from(point), is_zero, std::stol(precision));
+        ratios[group].push_back(seconds[1] / seconds[0]);
+        if (!is_zero) ratios["all values"].push_back(ratios[group].back());
         fmt::print(kRow, fmt::format("{} {} {}", group, point, precision), time_text(seconds[0]),
                    time_text(seconds[1]), fmt::format("{:.1f}x", seconds[1] / seconds[0]));
       }

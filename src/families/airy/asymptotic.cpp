@@ -74,45 +74,50 @@ ComplexBall upper_root(const ComplexBall& z) {
   return rotate(sqrt(-z), 1);
 }
 
-// x, 1 / sqrt(x), and what follows from them, on balls or on short ones.
-template <class Real>
-struct OnTheAxis {
-  OnTheAxis(Real point, const Real& two_thirds, int64_t bits)
-      : x(std::move(point)),
-        inverse_root(inverse_sqrt(x, bits)),
-        root(x * inverse_root),
-        zeta(x * root * two_thirds) {}
+Ball two_thirds_of(const Ball& a) { return ldexp(a, 1) / Ball(3); }
+template <int n, int kParts>
+ShortBall<n, kParts> two_thirds_of(const ShortBall<n, kParts>& a) {
+  using Short = ShortBall<n, kParts>;
+  static Lazy<const Short> factor;
+  return a * factor.get([] { return Short(ShortBall<n>(two_thirds_of(Ball(1, 64 * n + 8)))); });
+}
 
-  // x^(-1/4) / sqrt(pi), or x^(1/4) / sqrt(pi) for a derivative.
-  Real factor(const Real& circle, bool is_prime, int64_t bits) const {
+// The powers of z that the expansions need, on balls or on short ones.
+template <class Number>
+struct AiryPowers {
+  AiryPowers(const Number& z, Number its_inverse_root)
+      : inverse_root(std::move(its_inverse_root)),
+        root(z * inverse_root),
+        zeta(two_thirds_of(z * root)),
+        inverse(ldexp(two_thirds_of(inverse_root * inverse_root * inverse_root), -5)) {}
+
+  // z^(-1/4) / sqrt(pi), or z^(1/4) / sqrt(pi) for a derivative.
+  Number factor(const Number& circle, bool is_prime, int64_t bits) const {
     return inverse_sqrt((is_prime ? inverse_root : root) * circle, bits);
   }
-  // 1 / (72 zeta) = x^(-3/2) / 48.
-  Ball inverse(const Real& two_thirds, int64_t bits) const {
-    return long_ball(ldexp(inverse_root * inverse_root * inverse_root * two_thirds, -5), bits);
-  }
 
-  Real x;
-  Real inverse_root;
-  Real root;
-  Real zeta;
+  Number inverse_root;
+  Number root;
+  Number zeta;
+  Number inverse;  // 1 / (72 zeta)
 };
 
-// Calls `work(x, 2/3, pi)` with short balls where they serve.
+// The elementary functions on short balls need zeta below 2^24.
+template <class Number>
+bool suits_short_airy(const Number& z, int64_t precision) {
+  constexpr int64_t kMostExponent = 15;
+  return precision + 4 <= kMostShortBits && suits_short(z) &&
+         std::abs(z.exponent()) <= kMostExponent && !is_falsified();
+}
+
+// Calls `work(x, pi)` with short balls where they serve.
 template <class Work>
 auto with_real_numbers(const Ball& x, int64_t precision, const Work& work) {
-  // The elementary functions on short balls need zeta below 2^24.
-  constexpr int64_t kShortExponent = 15;
-  if (precision + 4 <= kMostShortBits && suits_short(x) &&
-      std::abs(x.exponent()) <= kShortExponent && !is_falsified()) {
-    return with_short_length(precision + 4, [&](auto n) {
-      static Lazy<const ShortBall<n>> two_thirds;
-      return work(ShortBall<n>(x),
-                  two_thirds.get([n] { return ShortBall<n>(Ball(2) / Ball(3, 64 * n + 8)); }),
-                  short_pi<n>());
-    });
+  if (suits_short_airy(x, precision)) {
+    return with_short_length(precision + 4,
+                             [&](auto n) { return work(ShortBall<n>(x), short_pi<n>()); });
   }
-  return work(x, Ball(2) / Ball(3, precision + 4), pi(precision));
+  return work(x, pi(precision));
 }
 
 // For x > 0 the term i U / 2 of Bi is imaginary, and the real part of the formula holds by itself.
@@ -121,20 +126,19 @@ Ball on_positive_axis(const AiryProblem& problem, int64_t bits) {
   const bool is_ai = problem.kind == Airy::ai;
   const int64_t precision = is_scaled ? bits + 4 : precision_for_zeta(problem.z, bits);
   const Ball point = problem.z.real.enclose(precision);
-  return with_real_numbers(
-      point, precision, [&]<class Real>(const Real& x, const Real& two_thirds, const Real& circle) {
-        const OnTheAxis<Real> at(x, two_thirds, precision);
-        Ball inverse = at.inverse(two_thirds, bits + 8);
-        if (!is_ai) inverse.negate();
-        const Ball sum = airy_asymptotic_sums(inverse, lower_bound_of_zeta(point.lower()),
-                                              problem.is_prime, Split::none, false, bits)
-                             .first;
-        Real value = Real(sum) * at.factor(circle, problem.is_prime, bits + 4);
-        if (!is_scaled) value = value * exp(is_ai ? -at.zeta : at.zeta, bits + 4);
-        Ball result = long_ball(ldexp(value, is_ai ? -1 : 0), bits + 4);
-        if (is_ai && problem.is_prime) result.negate();
-        return result;
-      });
+  return with_real_numbers(point, precision, [&]<class Real>(const Real& x, const Real& circle) {
+    const AiryPowers<Real> at(x, inverse_sqrt(x, precision));
+    Ball inverse = long_ball(at.inverse, bits + 8);
+    if (!is_ai) inverse.negate();
+    const Ball sum = airy_asymptotic_sums(inverse, lower_bound_of_zeta(point.lower()),
+                                          problem.is_prime, Split::none, false, bits)
+                         .first;
+    Real value = Real(sum) * at.factor(circle, problem.is_prime, bits + 4);
+    if (!is_scaled) value = value * exp(is_ai ? -at.zeta : at.zeta, bits + 4);
+    Ball result = long_ball(ldexp(value, is_ai ? -1 : 0), bits + 4);
+    if (is_ai && problem.is_prime) result.negate();
+    return result;
+  });
 }
 
 // Whether ph z lies beyond 2 pi / 3: 1 if it does, -1 if it does not, and 0 if that is not known.
@@ -145,22 +149,66 @@ int side_of_stokes_line(const ExactPoint& z) {
   return (x * x * Ball(3) - y * y).sign();
 }
 
+// Whether the formula has the term in V, on this side of the Stokes line.
+bool has_second_term(const AiryProblem& problem, int side) {
+  return problem.kind == Airy::bi || side > 0;
+}
+
+// The sums of U and of V. Each has its own remainder, and the one radius covers either.
+Sums<ComplexBall> sums_of_both_terms(const AiryProblem& problem, const ComplexBall& inverse,
+                                     Bound least, int side, int64_t bits) {
+  const Split split = has_second_term(problem, side) ? Split::parity : Split::none;
+  const auto [even, odd] =
+      airy_asymptotic_sums(inverse, least, problem.is_prime, split, false, bits);
+  ComplexBall of_u = even + odd;
+  if (problem.is_prime) of_u.negate();
+  return {std::move(of_u), split == Split::none ? ComplexBall() : even - odd};
+}
+
+// Twice the right side of the formula at the top.
+template <class Number>
+Number joined_terms(Airy kind, int side, const Number& u, const Number& v, const Number& i) {
+  if (kind == Airy::ai) return side > 0 ? u + v * i : u;
+  return (side > 0 ? v : ldexp(v, 1)) + u * i;
+}
+
+// For an unscaled function, where the side of the Stokes line is known.
+template <int n>
+ComplexBall short_off_the_axis(const AiryProblem& problem, const ComplexBall& point, int side,
+                               int64_t bits) {
+  using Short = ShortBall<n, 2>;
+  const Short i(ShortBall<n>(0, -64), ShortBall<n>(1));
+  const Short z(point);
+  const int64_t precision = point.precision();
+  const AiryPowers<Short> at(
+      z, point.real.sign() > 0 ? z.inverse_sqrt(precision) : -((-z).inverse_sqrt(precision) * i));
+  const auto [of_u, of_v] =
+      sums_of_both_terms(problem, at.inverse.ball(bits + 8), at.zeta.lower(), side, bits);
+  const Short fall = exp(-at.zeta, bits + 4);
+  const Short u = fall * Short(of_u);
+  const Short v = has_second_term(problem, side) ? fall.inverse(bits + 4) * Short(of_v) : u;
+  const Short factor = at.factor(Short(short_pi<n>()), problem.is_prime, bits + 4);
+  return ldexp(joined_terms(problem.kind, side, u, v, i) * factor, -1).ball(bits + 4);
+}
+
 ComplexBall off_the_axis(const AiryProblem& problem, int64_t bits) {
   const bool is_ai = problem.kind == Airy::ai;
   const bool is_scaled = problem.scale == AiryScale::scaled;
   const int side = side_of_stokes_line(problem.z);
-  const bool has_v = !is_ai || side > 0;
+  const bool has_v = has_second_term(problem, side);
   const int64_t precision =
       is_ai && is_scaled && !has_v ? bits + 8 : precision_for_zeta(problem.z, bits + 4);
   const ComplexBall z = problem.z.enclose<ComplexBall>(precision);
+  if (!is_scaled && side != 0 && suits_short_airy(z, precision)) {
+    return with_short_length(precision + 4,
+                             [&](auto n) { return short_off_the_axis<n>(problem, z, side, bits); });
+  }
   const ComplexBall root = upper_root(z);
   const ComplexBall power = z * root;
   const ComplexBall zeta = ldexp(power, 1) / Ball(3);
   const ComplexBall inverse = divide(ComplexBall(Ball(1)), power * Ball(48), bits + 8);
-  const Bound least = side == 0 ? zeta.real.lower() : zeta.lower();
-  // Each term has its own remainder, and the one radius covers either.
-  const auto [even, odd] = airy_asymptotic_sums(inverse, least, problem.is_prime,
-                                                has_v ? Split::parity : Split::none, false, bits);
+  const auto [of_u, of_v] = sums_of_both_terms(
+      problem, inverse, side == 0 ? zeta.real.lower() : zeta.lower(), side, bits);
 
   // U and V with the scale's exponent added to theirs. That is done exactly where it cancels.
   const int sign = zeta.real.sign();
@@ -169,21 +217,20 @@ ComplexBall off_the_axis(const AiryProblem& problem, int64_t bits) {
     if (is_scaled && is_ai) exponent = direction > 0 ? ldexp(zeta, 1) : ComplexBall();
     if (is_scaled && !is_ai)
       exponent.real = direction == sign ? Ball() : exponent.real - abs(zeta.real);
-    // A term far below the other is only bounded.
-    const Ball gap = ldexp(zeta.real, 1) * Ball(-direction);
-    const bool has_other = direction > 0 || has_v;
-    if (has_other && exponent.real.sign() < 0 &&
-        prefers(gap.to_double() > static_cast<double>(truncation_bits(bits)))) {
+    // A term far below the other gets only the bits that count, or is only bounded.
+    const double gap =
+        direction > 0 || has_v ? -2 * kBitsPerNat * direction * zeta.real.to_double() : 0;
+    const double needed = static_cast<double>(bits) - estimated(std::max(gap, 0.0));
+    if (needed < 0) {
       const Ball size = exp(exponent.real, 16);
       if (size.is_finite())
         return disc<ComplexBall>(size, error_term<"airy.recessive">(sum.upper()));
     }
-    return multiply(exp(exponent, bits + 4), sum, bits + 4);
+    const int64_t kept = to_word(std::max(needed, 16.0)) + 4;
+    return multiply(exp(exponent, kept), sum, kept).set_precision(bits + 4);
   };
-  ComplexBall u = term(-1, even + odd);
-  if (problem.is_prime) u.negate();
-  const ComplexBall v = has_v ? term(1, even - odd) : ComplexBall();
-  const ComplexBall twice = is_ai ? u + rotate(v, 1) : (side > 0 ? v : ldexp(v, 1)) + rotate(u, 1);
+  const ComplexBall twice = joined_terms(problem.kind, side, term(-1, of_u),
+                                         has_v ? term(1, of_v) : ComplexBall(), {Ball(), Ball(1)});
   const ComplexBall fourth_root = sqrt(round_to(root, bits + 4));
   const Ball divisor = ldexp(sqrt(pi(bits + 4)), 1);
   return problem.is_prime ? twice * fourth_root / divisor : twice / (fourth_root * divisor);
@@ -199,10 +246,9 @@ AiryValues airy_pair_by_asymptotic(const Exact& x, bool is_prime, int64_t bits) 
   const int64_t precision = precision_for_zeta({x, {}}, bits);
   const Ball point = x.enclose(precision);
   return with_real_numbers(
-      point, precision,
-      [&]<class Real>(const Real& place, const Real& two_thirds, const Real& circle) {
-        const OnTheAxis<Real> at(place, two_thirds, precision);
-        const Sums<Ball> sums = airy_asymptotic_sums(at.inverse(two_thirds, bits + 8),
+      point, precision, [&]<class Real>(const Real& place, const Real& circle) {
+        const AiryPowers<Real> at(place, inverse_sqrt(place, precision));
+        const Sums<Ball> sums = airy_asymptotic_sums(long_ball(at.inverse, bits + 8),
                                                      lower_bound_of_zeta(point.lower()), is_prime,
                                                      Split::parity, true, bits);
         const auto [cosine, sine] = cis(at.zeta - ldexp(circle, -2), bits + 4);

@@ -42,9 +42,10 @@ Ball refine_airy_zero(const AiryZero& zero, Ball x, int64_t good, int64_t bits, 
   constexpr int kMostSteps = 80;
   const int64_t length = zero.index.exponent() + 2;  // of the whole part of xi
   const int64_t wanted = std::max<int64_t>(bits - length, 0) + 8;
-  for (int steps = 0; steps < kMostSteps; ++steps) {
+  for (int64_t steps = 0, least = 64; steps < kMostSteps; ++steps) {
     int64_t level = wanted;
-    while (level > 2 * good + 8 && level > 64) level = level / 2 + 8;
+    while (level > 2 * good + 8 && level > least) level = level / 2 + 8;
+    least = 2 * level;  // so that the precision rises also where an evaluation falls short of it
     const AiryStep step = step_to_airy_zero(zero, x, level, forced);
     if (step.is_proved && step.place.accuracy() >= bits) return step.place;
     good = step.is_proved ? step.place.accuracy() - length : 0;
