@@ -69,15 +69,15 @@ class Ball {
   bool negative() const { return negative_; }
 
   // These three include a far exponent. Beyond the range of a Bound the first two err upwards.
-  Bound radius() const { return with_far(radius_); }
+  [[gnu::always_inline]] Bound radius() const { return with_far(radius_); }
   /// Just above |midpoint|.
-  Bound size_bound() const { return with_far(size_bound_); }
+  [[gnu::always_inline]] Bound size_bound() const { return with_far(size_bound_); }
   /// 2^(exponent - 1) <= |midpoint| < 2^exponent, clamped to the range of a Bound. It is lower
   /// still for a zero midpoint.
-  int64_t exponent() const { return size_bound().exponent(); }
+  [[gnu::always_inline]] int64_t exponent() const { return size_bound().exponent(); }
 
   // These four name places of bits by machine words, so they throw for a ball with a far exponent.
-  int64_t low() const {
+  [[gnu::always_inline]] int64_t low() const {
     UNBESSEL_REQUIRE(far_ == nullptr);
     return low_;
   }
@@ -109,7 +109,7 @@ class Ball {
   /// The sign of every point, or 0 if they differ.
   int sign() const { return near_lower().is_zero() ? 0 : (negative_ ? -1 : 1); }
   /// Bounds of the absolute value of every point.
-  Bound upper() const {
+  [[gnu::always_inline]] Bound upper() const {
     return with_far(size_bound_ + error_term<"ball.radius_in_upper">(radius_));
   }
   Bound lower() const { return far_ ? far_lower() : near_lower(); }

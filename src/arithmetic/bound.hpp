@@ -113,7 +113,7 @@ class Bound {
   int64_t exponent_ = -2 * kMaxExponent;
 };
 
-inline Bound ldexp(Bound a, int64_t shift) {
+[[gnu::always_inline]] inline Bound ldexp(Bound a, int64_t shift) {
   return a.is_zero() || !a.is_finite() ? a : Bound::normal(a.significand(), a.exponent() + shift);
 }
 

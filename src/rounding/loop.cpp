@@ -211,20 +211,19 @@ void check_index(const ExactPoint& index) {
   if (!is_whole) throw std::domain_error("the index of a zero must be a whole number from 1 up");
 }
 
-// Checks the inputs, and gives the value if one is NaN or the order is infinite.
-std::optional<Limit> checked(const Task& task, const Inputs& inputs) {
+// False if an input is NaN, which makes the value NaN whatever the others are.
+[[gnu::always_inline]] inline bool check_inputs(const Task& task, const Inputs& inputs) {
   const auto& [order, z, parameter, derivative] = inputs;
   UNBESSEL_REQUIRE(task.row.has_parameter() == (parameter != nullptr));
   if (!task.row.has_order() && !order.is_zero()) {
     throw std::invalid_argument(std::string(task.row.name) + " has no order; pass 0 in its place");
   }
-  if (order.is_nan() || z.is_nan() || (parameter != nullptr && parameter->is_nan()))
-    return Limit::none();
+  if (order.is_nan() || z.is_nan() || (parameter != nullptr && parameter->is_nan())) return false;
   for (const Exact* part : {&order.real, &order.imag, &z.real, &z.imag}) check_exponent(*part);
   if (parameter != nullptr) check_exponent(*parameter);
   if (task.row.has_index()) check_index(z);
   task.family.check(inputs);
-  return order.is_finite() ? std::nullopt : std::optional(task.family.at_infinite_order(inputs));
+  return true;
 }
 
 }  // namespace
@@ -246,8 +245,9 @@ Task::Task(Function function, unsigned further_derivatives, Method forced)
 void evaluate_into(const Task& task, const ExactPoint& order, const ExactPoint& z, Targets& targets,
                    const Exact* parameter) {
   const Inputs inputs = {order, z, parameter, task.derivative};
-  if (const std::optional<Limit> value = checked(task, inputs)) {
-    round_special(*value, order.imag.is_zero() && z.imag.is_zero(), targets);
+  if (const bool is_number = check_inputs(task, inputs); !is_number || !order.is_finite()) {
+    round_special(is_number ? task.family.at_infinite_order(inputs) : Limit::none(),
+                  order.imag.is_zero() && z.imag.is_zero(), targets);
     return;
   }
   const Order finite = task.family.order_of(inputs);
@@ -268,7 +268,7 @@ void evaluate_many(const Task& task, const ExactPoint& first_order, const ExactP
     }
     return;
   }
-  checked(task, inputs);
+  check_inputs(task, inputs);
   const Order first = task.family.order_of(inputs);
   const auto query_at = [&](const Order& order, const ExactPoint& point) {
     return Query{order, point, nullptr, task.derivative, {task.method}};
