@@ -2,6 +2,7 @@
 
 #include "methods/planner.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "zeros/zeros.hpp"
 
 namespace unbessel::detail {
@@ -92,7 +93,9 @@ void Cell::make_real(const Problem& problem, const Ball& centre) {
     series.terms[k] = ldexp(series.terms[k], k * decay);
   const auto terms = std::span<const Ball>(series.terms).subspan(is_at_zero_ ? 1 : 0);
   if (!FixedPolynomial::can_hold(terms, precision)) return;
-  polynomial_.emplace(terms, decay, precision, ldexp(series.tail(), is_at_zero_ ? decay : 0));
+  // At a zero the polynomial is the series over t, and so is its tail.
+  const Bound over_t = error_factor<"cell.tail_over_t">(Bound::two_to(is_at_zero_ ? decay : 0));
+  polynomial_.emplace(terms, decay, precision, error_term<"cell.tail">(series.tail() * over_t));
 }
 
 Ball Cell::offset_of(const Exact& x, int64_t bits) const {

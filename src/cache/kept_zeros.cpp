@@ -6,6 +6,7 @@
 #include "elementary/lazy.hpp"
 #include "exact/parse.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
@@ -22,7 +23,8 @@ const Zero& first_zero(int64_t index) {
   return table.at(index - 1, 0, [index](int64_t bits) {
     const auto read = [&](int column) {
       Ball value = parse_number(kFirstZeros[index - 1][column]).value.real.enclose(bits);
-      return value.widen(ldexp(value.upper(), -kFirstZeroBits));
+      return value.widen(
+          error_term<"kept_zeros.table_rounding">(ldexp(value.upper(), -kFirstZeroBits)));
     };
     return Zero{read(0), -read(1)};
   });

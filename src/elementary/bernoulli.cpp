@@ -10,6 +10,7 @@
 #include "arithmetic/convert.hpp"
 #include "elementary/elementary.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "runtime/shared.hpp"
 
 namespace unbessel::detail {
@@ -45,24 +46,20 @@ std::vector<Ball> compute(int64_t count, int64_t bits) {
   const Ball four_pi_squared = pow(ldexp(pi(precision), 1), 2);
   Ball scale = ldexp(to_ball(factorial), 1) / pow(four_pi_squared, count);
   std::vector<Ball> powers;
-  std::vector<Multiple> multiples;
   std::vector<Ball> result(count);
   for (int64_t k = count; k > 0; --k) {
     Call::current().checkpoint();
     const Ball denominator = bernoulli_denominator(k);
     const int64_t needed = std::max<int64_t>(scale.exponent() + denominator.exponent(), 0) + 4;
     const int64_t kept = std::max<int64_t>(scale.exponent(), 0) + kDenominatorBits / 2;
-    // The terms after j = last add up to less than last^(1 - 2k).
+    // With this many terms, the tail of zeta is below 2^-needed.
     const int64_t last =
         to_word(std::exp2(static_cast<double>(needed) / static_cast<double>(2 * k - 1)) + 1);
     powers.resize(std::min(std::ssize(powers), last + 8));
     for (int64_t j = std::ssize(powers) + 1; j <= last; ++j) {
       powers.push_back(Ball(1) / pow(Ball(j, kept), 2 * k));
     }
-    multiples.clear();
-    for (int64_t j = 1; j <= last; ++j) multiples.push_back({&powers[j - 1], 1});
-    Ball zeta = combine(multiples, 1, -needed - 32, needed + 32);
-    zeta.widen(pow(Bound(1) / Bound(static_cast<double>(last)), 2 * k - 1));
+    const Ball zeta = zeta_from_powers(std::span(powers).first(last), 2 * k, needed + 32);
 
     const Ball rough = multiply(scale, zeta, needed + 32) * denominator;
     const Ball numerator = nearest_integer(rough);
@@ -79,6 +76,17 @@ std::vector<Ball> compute(int64_t count, int64_t bits) {
 }
 
 }  // namespace
+
+// The terms after j = last add up to less than last^(1 - s).
+Ball zeta_from_powers(std::span<const Ball> powers, int64_t s, int64_t bits) {
+  UNBESSEL_REQUIRE(s >= 2 && !powers.empty());
+  std::vector<Multiple> multiples;
+  multiples.reserve(powers.size());
+  for (const Ball& power : powers) multiples.push_back({&power, 1});
+  const Bound last(static_cast<double>(powers.size()));
+  return combine(multiples, 1, -bits, bits)
+      .widen(error_term<"bernoulli.zeta_tail">(pow(Bound(1) / last, s - 1)));
+}
 
 std::shared_ptr<const std::vector<Ball>> stirling_coefficients(int64_t count, int64_t bits) {
   using Table = std::shared_ptr<const std::vector<Ball>>;

@@ -2,8 +2,10 @@
 
 #include "arithmetic/convert.hpp"
 #include "elementary/elementary.hpp"
+#include "elementary/euler.hpp"
 #include "elementary/lazy.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "sums/exact_sum.hpp"
 
 namespace unbessel::detail {
@@ -20,7 +22,6 @@ Ball from_mpfr(int64_t bits) {
   return value.enclosure();
 }
 
-// Brent and McMillan: DLMF 10.31.2 at the argument 2n, where 0 < K0 / I0 < 4 exp(-4n).
 Ball euler_by_bessel(int64_t bits) {
   bits += 8;
   // Few significant bits in n keep its powers short.
@@ -31,19 +32,7 @@ Ball euler_by_bessel(int64_t bits) {
   const auto size = static_cast<double>(n);
   Call::current().spend(2 *
                         splitting_cost(3.6 * size, 2 * std::log2(size), static_cast<double>(bits)));
-
-  TermSizes sizes(bits + 8);
-  Bound term = Bound(size) * size;
-  for (double k = 2; k <= 2 * size || !sizes.is_negligible(term); ++k) {
-    sizes.push(term);
-    term *= Bound(size / k * Bound::kUp) * (size / k);
-  }
-  // The terms left out fall by 4 or more, and term k has a weight of at most 2k.
-  const auto sums = exact_bessel_sum(Order(int64_t{0}), {Exact(Ball(2 * n)), {}}, 1, true, sizes);
-  const Ball i0 = Ball(sums.first.real).widen(ldexp(term, 1));
-  const Ball weighted = Ball(sums.second.real).widen(term * (4.0 * sizes.count()));
-  Ball gamma = ldexp(divide(weighted, i0, bits + 8), -1) - log(Ball(n), bits + 8);
-  return gamma.widen(ldexp(exp_bound(-4 * size), 2));
+  return euler_from_sums(n, bits + 8);
 }
 
 // It takes far longer than any one series, so the longest is kept for all threads.
@@ -61,6 +50,32 @@ Ball constant(int64_t bits) {
 }
 
 }  // namespace
+
+Sums<Ball> euler_sums(int64_t n, int64_t bits) {
+  UNBESSEL_REQUIRE(n >= 1);
+  const auto size = static_cast<double>(n);
+  TermSizes sizes(bits);
+  Bound term = Bound(size) * size;
+  for (double k = 2; k <= 2 * size || !sizes.is_negligible(term); ++k) {
+    sizes.push(term);
+    term *= Bound(size / k * Bound::kUp) * (size / k);
+  }
+  // The terms left out fall by 4 or more, and term k has a weight of at most 2k.
+  auto [plain, weighted] =
+      exact_bessel_sum(Order(int64_t{0}), {Exact(Ball(2 * n)), {}}, 1, true, sizes);
+  const double weight = error_factor<"constants.euler_weight">(4.0 * sizes.count());
+  plain.real.widen(error_term<"constants.i0_tail">(ldexp(term, 1)));
+  weighted.real.widen(error_term<"constants.weighted_tail">(term * weight));
+  return {std::move(plain.real), std::move(weighted.real)};
+}
+
+// The formula leaves out K0 / I0, which lies between 0 and 4 exp(-4n).
+Ball euler_from_sums(int64_t n, int64_t bits) {
+  const auto [i0, weighted] = euler_sums(n, bits);
+  Ball gamma = ldexp(divide(weighted, i0, bits), -1) - log(Ball(n), bits);
+  return gamma.widen(
+      error_term<"constants.k0_over_i0">(ldexp(exp_bound(-4 * static_cast<double>(n)), 2)));
+}
 
 Ball pi(int64_t bits) { return constant<from_mpfr<mpfr_const_pi, 4>>(bits); }
 Ball log_two(int64_t bits) { return constant<from_mpfr<mpfr_const_log2, 6>>(bits); }

@@ -9,6 +9,7 @@
 #include "elementary/short_elementary.hpp"
 #include "elementary/steps.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "sums/rectangular.hpp"
 
 namespace unbessel::detail {
@@ -22,7 +23,7 @@ Sums<Ball> even_and_odd(const Ball& x, int64_t bits, bool rotate) {
   const Bound size = x.upper() * x.upper();
   UNBESSEL_REQUIRE(size < Bound(1.01));
   if (size.exponent() < -truncation_bits(bits)) {
-    const Ball one = Ball(1, bits).widen(size);
+    const Ball one = Ball(1, bits).widen(error_term<"exponential.tiny_square">(size));
     return {one, x * one};
   }
   // The terms fall by a half or more each, so the tail is at most twice its first term.
@@ -34,7 +35,8 @@ Sums<Ball> even_and_odd(const Ball& x, int64_t bits, bool rotate) {
   }
   const Ball sign(rotate ? -1 : 1);
   Ball sum = sum_rectangular({.q = {0, 2, 4}}, multiply(x, x, bits + 4) * sign, sizes).first;
-  const Ball odd = multiply(sum.widen(ldexp(term, 1)), x, bits + 2);
+  const Ball odd =
+      multiply(sum.widen(error_term<"exponential.series_tail">(ldexp(term, 1))), x, bits + 2);
   return {sqrt(Ball(1) + odd * odd * sign), odd};
 }
 
@@ -154,7 +156,8 @@ Ball exp(const Ball& x, int64_t bits) {
     const Bound radius = point.take_radius();
     UNBESSEL_REQUIRE(rest.upper() < Bound(0.69));
     result = prefers(bits >= kBurstBits) ? exp_by_bursts(point, bits) : exp_by_mpfr(point, bits);
-    result.widen(ldexp(radius, 1));  // the slope is below 2
+    result.widen(
+        error_term<"exponential.radius_for_exp">(ldexp(radius, 1)));  // the slope is below 2
   }
   if (reduced.steps != 0) result = multiply(result, exp_of_steps(reduced.steps, bits), bits);
   result.set_precision(bits);
@@ -164,7 +167,7 @@ Ball exp(const Ball& x, int64_t bits) {
 
 ComplexBall cis(const Ball& x, int64_t bits) {
   if (x.is_zero()) return Ball(1, bits);
-  if (is_too_wide(x)) return ComplexBall().widen(Bound(1));
+  if (is_too_wide(x)) return ComplexBall().widen(error_term<"exponential.whole_circle">(Bound(1)));
   bits += kGuard;
   if (const int64_t length = short_bits(x, bits); length <= kMostShortBits) {
     return with_short_length(length, [&](auto n) {
@@ -187,7 +190,7 @@ ComplexBall cis(const Ball& x, int64_t bits) {
     Float cosine(bits);
     mpfr_sin_cos(sine.get(), cosine.get(), Float(angle).get(), MPFR_RNDN);
     result = {cosine.enclosure(), sine.enclosure()};
-    result.widen(angle.radius());
+    result.widen(error_term<"exponential.radius_for_cis">(angle.radius()));
   }
   if (reduced.steps != 0) result = multiply(result, cis_of_steps(reduced.steps, bits), bits);
   result.set_precision(bits);

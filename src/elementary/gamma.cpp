@@ -112,70 +112,20 @@ Ball root_of_pi(int64_t bits) {
 // Gamma(z) by DLMF 5.11.1, for Re z > 0.
 template <class Number>
 Number stirling(const Number& z, int64_t bits) {
-  const int64_t precision = z.precision();
-  const double size = z.lower().log2();
-  const Bound secant_squared = stirling_growth(z);
-  // Estimated sizes of the terms, from |B(2k + 2) / B(2k)| < (2k + 1) (2k + 2) / (2 pi)^2.
-  Vector<double> sizes = {-size - 3};
-  const auto goal = static_cast<double>(estimated_bits(truncation_bits(bits)));
-  const double growth = secant_squared.log2();
-  for (double k = 1; sizes.back() + k * growth > -goal; ++k) {
-    const double step = std::log2(2 * k * (2 * k - 1) / 39.47) - 2 * size;
-    if (step + growth >= 0) break;
-    sizes.push_back(sizes.back() + step);
-  }
-  const int64_t count = std::ssize(sizes);
-  Call::current().admit(static_cast<double>(count) *
-                        multiplication_cost(static_cast<double>(bits)) / 3);
-  const auto table = stirling_coefficients(count, bits);
-  Call::current().terms += count;
-
-  const Number inverse = divide(Number(Ball(1)), z, bits);
-  const Number square = inverse * inverse;
-  Number sum;
-  for (int64_t k = count - 1; k > 0; --k) {
-    Call::current().checkpoint();
-    const int64_t needed =
-        std::max<int64_t>(bits + to_word(sizes[k - 1]), 16) + (kIsComplex<Number> ? k / 2 : 0);
-    sum = add(multiply(sum, square, needed), Number(round_to((*table)[k - 1], needed)), needed);
-  }
-  sum = multiply(sum, inverse, bits);
-  sum.widen((*table)[count - 1].upper() * pow(inverse.upper(), 2 * count - 1) *
-            pow(secant_squared, count));
-  const Number exponent = (z - Number(Ball::from_double(0.5))) * log(z, precision) - z + sum;
+  const Number sum = stirling_sum(z, bits);
+  const Number exponent = (z - Number(Ball::from_double(0.5))) * log(z, z.precision()) - z + sum;
   return exp(exponent, bits) * sqrt(ldexp(pi(bits), 1));
 }
 
-// Gamma(s) for s = 1 + offset, as the integral of t^(s-1) e^-t: up to x by the series of
-// DLMF 8.7.1, and at most 2 x^(1/2) e^-x beyond, since Re s <= 3/2 and x >= 1.
+// Gamma(1 + offset), with the integral cut where the rest is negligible.
 template <class Number>
 Number by_incomplete_gamma(const Order& offset, int64_t bits, bool exact) {
-  UNBESSEL_REQUIRE(offset.whole().is_zero());
   bits += to_word(estimated(2.3 * std::abs(offset.estimate().imag()))) + 32;
   require_bits(static_cast<double>(bits));
   const int64_t x = to_word(estimated(std::numbers::ln2 * static_cast<double>(std::max<int64_t>(
                                                               truncation_bits(bits), 0)))) +
                     1;
-  const auto real_x = static_cast<double>(x);
-  TermSizes sizes(bits);
-  Bound term(1);
-  // |k + s| >= k + 1/2; from k = 2x on the terms fall by half or more.
-  for (double k = 1;; ++k) {
-    term = term * (real_x / (k + 0.5) * Bound::kUp);
-    if (k > 2 * real_x && sizes.is_negligible(term)) break;
-    sizes.push(term);
-  }
-  const Order s = offset.plus(1);
-  Number sum = exact ? narrow<Number>(exact_gamma_sum(
-                           {offset.fraction().plus(Ball(1)), offset.imag()}, x, sizes))
-                     : sum_with_parameter<Number>({.q = {1, 1}}, Parameter::in_q,
-                                                  offset.offset<Number>(bits + 32), Ball(x), sizes)
-                           .first;
-  sum.widen(ldexp(term, 1));
-  Number result =
-      sum * power(Number(Ball(x)), s, bits) * exp(Ball(-x), bits) / s.enclose<Number>(bits);
-  result.widen(exp_bound(-real_x) * sqrt(Bound(4 * real_x)));
-  return result;
+  return gamma_from_lower<Number>(offset, x, bits, exact);
 }
 
 enum class Way { product, taylor, stirling, series, exact_series };
@@ -223,6 +173,71 @@ Choice choose(const Order& order, double bits) {
 }
 
 }  // namespace
+
+template <class Number>
+Number stirling_sum(const Number& z, int64_t bits) {
+  const double size = z.lower().log2();
+  const Bound secant_squared = stirling_growth(z);
+  // Estimated sizes of the terms, from |B(2k + 2) / B(2k)| < (2k + 1) (2k + 2) / (2 pi)^2.
+  Vector<double> sizes = {-size - 3};
+  const auto goal = static_cast<double>(estimated_bits(truncation_bits(bits)));
+  const double growth = secant_squared.log2();
+  for (double k = 1; sizes.back() + k * growth > -goal; ++k) {
+    const double step = std::log2(2 * k * (2 * k - 1) / 39.47) - 2 * size;
+    if (step + growth >= 0) break;
+    sizes.push_back(sizes.back() + step);
+  }
+  const int64_t count = std::ssize(sizes);
+  Call::current().admit(static_cast<double>(count) *
+                        multiplication_cost(static_cast<double>(bits)) / 3);
+  const auto table = stirling_coefficients(count, bits);
+  Call::current().terms += count;
+
+  const Number inverse = divide(Number(Ball(1)), z, bits);
+  const Number square = inverse * inverse;
+  Number sum;
+  for (int64_t k = count - 1; k > 0; --k) {
+    Call::current().checkpoint();
+    const int64_t needed =
+        std::max<int64_t>(bits + to_word(sizes[k - 1]), 16) + (kIsComplex<Number> ? k / 2 : 0);
+    sum = add(multiply(sum, square, needed), Number(round_to((*table)[k - 1], needed)), needed);
+  }
+  sum = multiply(sum, inverse, bits);
+  const Bound first_left_out = (*table)[count - 1].upper() * pow(inverse.upper(), 2 * count - 1);
+  sum.widen(error_term<"gamma.stirling_remainder">(
+      first_left_out * error_factor<"gamma.secant">(pow(secant_squared, count))));
+  return sum;
+}
+
+template <class Number>
+Number lower_gamma(const Order& offset, int64_t x, int64_t bits, bool exact) {
+  UNBESSEL_REQUIRE(offset.whole().is_zero() && x >= 1);
+  const auto real_x = static_cast<double>(x);
+  TermSizes sizes(bits);
+  Bound term(1);
+  // |k + s| >= k + 1/2; from k = 2x on the terms fall by half or more.
+  for (double k = 1;; ++k) {
+    term = term * (real_x / (k + 0.5) * Bound::kUp);
+    if (k > 2 * real_x && sizes.is_negligible(term)) break;
+    sizes.push(term);
+  }
+  const Order s = offset.plus(1);
+  Number sum = exact ? narrow<Number>(exact_gamma_sum(
+                           {offset.fraction().plus(Ball(1)), offset.imag()}, x, sizes))
+                     : sum_with_parameter<Number>({.q = {1, 1}}, Parameter::in_q,
+                                                  offset.offset<Number>(bits + 32), Ball(x), sizes)
+                           .first;
+  sum.widen(error_term<"gamma.lower_series_tail">(ldexp(term, 1)));
+  return sum * power(Number(Ball(x)), s, bits) * exp(Ball(-x), bits) / s.enclose<Number>(bits);
+}
+
+// Beyond x the integral is at most 2 x^(1/2) e^-x, since Re s <= 3/2 and x >= 1.
+template <class Number>
+Number gamma_from_lower(const Order& offset, int64_t x, int64_t bits, bool exact) {
+  const auto real_x = static_cast<double>(x);
+  return lower_gamma<Number>(offset, x, bits, exact)
+      .widen(error_term<"gamma.upper_integral">(exp_bound(-real_x) * sqrt(Bound(4 * real_x))));
+}
 
 template <class Number>
 Number factorial(const Order& order, int64_t bits) {
@@ -288,6 +303,9 @@ Ball harmonic_number(int64_t n, int64_t bits) {
   return sum;
 }
 
+template ComplexBall stirling_sum(const ComplexBall&, int64_t);
+template Ball lower_gamma(const Order&, int64_t, int64_t, bool);
+template Ball gamma_from_lower(const Order&, int64_t, int64_t, bool);
 template Ball factorial(const Order&, int64_t);
 template ComplexBall factorial(const Order&, int64_t);
 

@@ -12,6 +12,14 @@ Number factorial(const Order& order, int64_t bits);
 /// Estimated nanoseconds.
 double factorial_cost(const Order& order, double bits);
 
+/// The integral of t^offset e^-t from 0 to x >= 1 by the series of DLMF 8.7.1, for an offset with
+/// no whole part. If `exact`, the series is summed by binary splitting.
+template <class Number>
+Number lower_gamma(const Order& offset, int64_t x, int64_t bits, bool exact);
+/// Gamma(1 + offset), as that integral and a bound of the rest.
+template <class Number>
+Number gamma_from_lower(const Order& offset, int64_t x, int64_t bits, bool exact);
+
 /// 1 + 1/2 + ... + 1/n.
 Ball harmonic_number(int64_t n, int64_t bits);
 

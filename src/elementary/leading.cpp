@@ -7,6 +7,7 @@
 #include "elementary/reciprocal_gamma.hpp"
 #include "elementary/short_elementary.hpp"
 #include "elementary/stirling.hpp"
+#include "runtime/error_term.hpp"
 #include "runtime/shared.hpp"
 
 namespace unbessel::detail {
@@ -48,15 +49,6 @@ template <int n, int kParts>
 Reciprocal<ShortBall<n, kParts>> by_stirling(const Order& order, int64_t bits) {
   using Short = ShortBall<n, kParts>;
   using Number = typename Short::Long;
-  // Enough for kMostShortBits, also next to the imaginary axis.
-  constexpr int64_t kMostCount = 128;
-  static Lazy<const std::vector<Ball>> kept_table;
-  const std::vector<Ball>* const table = &kept_table.get([] {
-    const auto all = stirling_coefficients(kMostCount, kMostShortBits + 16);
-    std::vector<Ball> first;
-    for (int64_t k = 0; k < kMostCount; ++k) first.push_back(round_to((*all)[k], 64 * n));
-    return first;
-  });
   static Lazy<const ShortBall<n>> kept_constant;
   const ShortBall<n>& constant =
       kept_constant.get([] { return ldexp(short_pi<n>(), 1).inverse_sqrt(64 * n); });
@@ -64,23 +56,8 @@ Reciprocal<ShortBall<n, kParts>> by_stirling(const Order& order, int64_t bits) {
   const Number offset = order.offset<Number>(64 * n);
   const Short u(offset);
   const Short w = u + Short(order.nearest() + shift + 1);
-  const Short inverse = w.inverse(bits);
-  const Short square = inverse * inverse;
-  const Bound growth = stirling_growth(w.ball(64));
-  const Bound ratio = square.upper() * growth;
-  Bound scale = inverse.upper() * growth;
-  int64_t count = 0;
-  for (; count + 1 < kMostCount &&
-         (*table)[count].exponent() + scale.exponent() > -truncation_bits(bits);
-       ++count)
-    scale *= ratio;
-  const auto coefficient = [table](int64_t k) { return Short(ShortBall<n>((*table)[k])); };
-  Short sum = coefficient(std::max<int64_t>(count, 1) - 1);
-  for (int64_t k = count - 2; k >= 0; --k) sum = sum * square + coefficient(k);
-  sum = count == 0 ? Short(0) : sum * inverse;
-  sum.widen((*table)[count].upper() * scale);
   return {short_rising(u, order.nearest() + 1, order.nearest() + shift) * Short(constant),
-          w - (w - Short(1, -1)) * log(w, bits + 8) - sum};
+          w - (w - Short(1, -1)) * log(w, bits + 8) - short_stirling_sum(w, bits)};
 }
 
 template <int n, int kParts>
@@ -138,6 +115,36 @@ bool has_short_leading(const Number& z, const Order& order) {
 
 }  // namespace
 
+template <int n, int kParts>
+ShortBall<n, kParts> short_stirling_sum(const ShortBall<n, kParts>& z, int64_t bits) {
+  using Short = ShortBall<n, kParts>;
+  // Enough for kMostShortBits, also next to the imaginary axis.
+  constexpr int64_t kMostCount = 128;
+  static Lazy<const std::vector<Ball>> kept_table;
+  const std::vector<Ball>* const table = &kept_table.get([] {
+    const auto all = stirling_coefficients(kMostCount, kMostShortBits + 16);
+    std::vector<Ball> first;
+    for (int64_t k = 0; k < kMostCount; ++k) first.push_back(round_to((*all)[k], 64 * n));
+    return first;
+  });
+  const Short inverse = z.inverse(bits);
+  const Short square = inverse * inverse;
+  const Bound growth = error_factor<"leading.secant">(stirling_growth(z.ball(64)));
+  const Bound ratio = square.upper() * growth;
+  Bound scale = inverse.upper() * growth;
+  int64_t count = 0;
+  for (; count + 1 < kMostCount &&
+         (*table)[count].exponent() + scale.exponent() > -truncation_bits(bits);
+       ++count)
+    scale *= ratio;
+  const auto coefficient = [table](int64_t k) { return Short(ShortBall<n>((*table)[k])); };
+  Short sum = coefficient(std::max<int64_t>(count, 1) - 1);
+  for (int64_t k = count - 2; k >= 0; --k) sum = sum * square + coefficient(k);
+  sum = count == 0 ? Short(0) : sum * inverse;
+  sum.widen(error_term<"leading.stirling_remainder">((*table)[count].upper() * scale));
+  return sum;
+}
+
 template <class Number>
 Number leading_term(const Number& z, const Order& order, int64_t bits) {
   UNBESSEL_REQUIRE(order.sign() >= 0 && real_part(z).sign() >= 0);
@@ -162,6 +169,7 @@ Number leading_term(const Number& z, const Order& order, int64_t bits) {
   return divide(power(z, order, bits), factorial<Number>(order, bits), bits + 4);
 }
 
+template ShortBall<2, 2> short_stirling_sum(const ShortBall<2, 2>&, int64_t);
 template Ball leading_term(const Ball&, const Order&, int64_t);
 template ComplexBall leading_term(const ComplexBall&, const Order&, int64_t);
 

@@ -7,6 +7,7 @@
 #include "elementary/long_exponential.hpp"
 #include "elementary/short_elementary.hpp"
 #include "elementary/steps.hpp"
+#include "runtime/error_term.hpp"
 #include "sums/rectangular.hpp"
 
 namespace unbessel::detail {
@@ -25,7 +26,7 @@ Ball inverse_tangent(const Ball& t, int sign, int64_t bits) {
   Bound term = size;
   for (; !sizes.is_negligible(term); term *= size) sizes.push(term);
   Ball sum = sum_rectangular({.p = {-1, 2}, .q = {1, 2}}, square, sizes).first;
-  return multiply(sum.widen(ldexp(term, 1)), t, bits);
+  return multiply(sum.widen(error_term<"logarithm.series_tail">(ldexp(term, 1))), t, bits);
 }
 
 // log(a / b) = 2 atanh((a - b) / (a + b)).
@@ -43,7 +44,7 @@ Ball log_near_one(const Ball& x, int64_t bits) {
     const WideRange range;
     Float value(bits);
     mpfr_log(value.get(), Float(x).get(), MPFR_RNDN);
-    return value.enclosure().widen(x.radius() / x.lower());
+    return value.enclosure().widen(error_term<"logarithm.argument_radius">(x.radius() / x.lower()));
   }
   const LogSteps steps(x.to_double());
   if (!steps.moves()) return log_ratio(x, Ball(1), bits);

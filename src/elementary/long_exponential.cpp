@@ -1,5 +1,6 @@
 #include "elementary/long_exponential.hpp"
 
+#include "runtime/error_term.hpp"
 #include "sums/exact_sum.hpp"
 
 namespace unbessel::detail {
@@ -14,7 +15,8 @@ Ball exp_of_piece(const Ball& x, int64_t bits) {
     sizes.push(term);
     term = term * size * (Bound::kUp / k);
   }
-  return exact_exponential_sum(x, sizes).widen(ldexp(term, 1));
+  return exact_exponential_sum(x, sizes).widen(
+      error_term<"long_exponential.series_tail">(ldexp(term, 1)));
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <iterator>
 
+#include "runtime/error_term.hpp"
 #include "runtime/shared.hpp"
 
 namespace unbessel::detail {
@@ -27,23 +28,30 @@ Bound circle_bound(int radius) {
   return bound;
 }
 
-FixedPolynomial load() {
+}  // namespace
+
+std::vector<Ball> reciprocal_gamma_coefficients() {
   std::vector<Ball> coefficients;
   for (const Limb* at = std::begin(kTable); at != std::end(kTable); at += 3 + at[1]) {
-    const Bound radius = Bound::two_to(std::ssize(coefficients) - kReciprocalGammaBits);
+    const Bound radius = error_term<"reciprocal_gamma.table_rounding">(
+        Bound::two_to(std::ssize(coefficients) - kReciprocalGammaBits));
     coefficients.emplace_back(at + 3, at[1], -static_cast<int64_t>(at[2]), at[0] != 0, radius,
                               kExact);
   }
-  // By Cauchy's estimate on the circle of radius 64, term k is at most bound / 128^k.
-  const Bound tail = ldexp(circle_bound(64), 1 - 7 * std::ssize(coefficients));
+  return coefficients;
+}
+
+// By Cauchy's estimate on the circle of radius 64, term k is at most `most` / 128^k.
+FixedPolynomial reciprocal_gamma_from(std::span<const Ball> coefficients) {
+  const Bound most = error_factor<"reciprocal_gamma.size_on_circle">(circle_bound(64));
+  const Bound tail =
+      error_term<"reciprocal_gamma.tail">(ldexp(most, 1 - 7 * std::ssize(coefficients)));
   return {coefficients, 1, kReciprocalGammaBits, tail};
 }
 
-}  // namespace
-
 const FixedPolynomial& reciprocal_gamma_polynomial() {
   static Lazy<const FixedPolynomial> polynomial;
-  return polynomial.get(load);
+  return polynomial.get([] { return reciprocal_gamma_from(reciprocal_gamma_coefficients()); });
 }
 
 }  // namespace unbessel::detail

@@ -10,4 +10,9 @@ constexpr int64_t kReciprocalGammaBits = 3584;
 /// For |t| < 1/2.
 const FixedPolynomial& reciprocal_gamma_polynomial();
 
+/// The stored coefficients, and the polynomial with the tail that follows from the first few or
+/// all.
+std::vector<Ball> reciprocal_gamma_coefficients();
+FixedPolynomial reciprocal_gamma_from(std::span<const Ball> coefficients);
+
 }  // namespace unbessel::detail

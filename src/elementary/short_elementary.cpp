@@ -5,31 +5,14 @@
 #include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
 #include "elementary/steps.hpp"
+#include "runtime/error_term.hpp"
 #include "runtime/shared.hpp"
-#include "sums/polynomial.hpp"
 
 namespace unbessel::detail {
 namespace {
 
 static_assert(kMostShortBits <= kShortTableBits);
 constexpr int64_t kPolynomialBits = kShortTableBits + 16;
-
-// The series with the first coefficient 1 and these ratios, for |t| < 2^-decay. Its terms fall by
-// half or more, so the tail is at most twice the first one left out.
-template <class Ratio>
-FixedPolynomial series_polynomial(int decay, const Ratio& ratio) {
-  std::vector<Ball> coefficients;
-  Ball next(1, kPolynomialBits);
-  int64_t k = 0;
-  while (next.exponent() - k * decay > -kPolynomialBits) {
-    coefficients.push_back(next);
-    const auto [numerator, denominator] = ratio(++k);
-    next = next * Ball(numerator) / Ball(denominator);
-  }
-  return {coefficients, decay, kPolynomialBits, ldexp(next.upper(), 1 - k * decay)};
-}
-
-using Fraction = std::pair<int64_t, int64_t>;
 
 // exp t, and log(1 + t) / t. The others are cos x, sin x / x and atan x / x, in t = x^2.
 struct Polynomials {
@@ -103,6 +86,21 @@ ShortBall<n> phase_of(ShortBall<n> x, ShortBall<n> y, std::complex<double> rough
 }
 
 }  // namespace
+
+// The terms fall by half or more, so the tail is at most twice the first one left out.
+FixedPolynomial series_polynomial(int decay, Fraction (*ratio)(int64_t k)) {
+  std::vector<Ball> coefficients;
+  Ball next(1, kPolynomialBits);
+  int64_t k = 0;
+  while (next.exponent() - k * decay > -truncation_bits(kPolynomialBits)) {
+    coefficients.push_back(next);
+    const auto [numerator, denominator] = ratio(++k);
+    UNBESSEL_REQUIRE(decay >= 1 && std::abs(numerator) <= denominator);
+    next = next * Ball(numerator) / Ball(denominator);
+  }
+  return {coefficients, decay, kPolynomialBits,
+          error_term<"short_elementary.series_tail">(ldexp(next.upper(), 1 - k * decay))};
+}
 
 template <int n>
 const ShortBall<n>& short_pi() {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "arithmetic/short_ball.hpp"
+#include "sums/polynomial.hpp"
 
 namespace unbessel::detail {
 
@@ -28,5 +29,12 @@ template <int n>
 ShortBall<n> log(const ShortBall<n>& x, int64_t bits);
 template <int n>
 ShortBall<n, 2> log(const ShortBall<n, 2>& z, int64_t bits);
+
+/// A numerator and a denominator.
+using Fraction = std::pair<int64_t, int64_t>;
+
+/// A power series for |t| < 2^-decay, with its tail. Its first coefficient is 1, and coefficient k
+/// is the one before times ratio(k), which is at most 1 in size.
+FixedPolynomial series_polynomial(int decay, Fraction (*ratio)(int64_t k));
 
 }  // namespace unbessel::detail

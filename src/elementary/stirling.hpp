@@ -1,6 +1,7 @@
 // Where Stirling's series (DLMF 5.11.1) is used, and its remainder.
 #pragma once
 
+#include "arithmetic/short_ball.hpp"
 #include "exact/order.hpp"
 #include "runtime/estimate.hpp"
 
@@ -25,5 +26,11 @@ Bound stirling_growth(const Number& z) {
   if (real_part(z).sign() <= 0) return Bound::infinity();
   return ldexp(z.upper(), 1) / product_down(z.lower() + real_part(z).lower(), Bound(1 - 0x1p-47));
 }
+
+/// log Gamma(z) - (z - 1/2) log z + z - log(2 pi) / 2, for Re z > 0: the series and its remainder.
+template <class Number>
+Number stirling_sum(const Number& z, int64_t bits);
+template <int n, int kParts>
+ShortBall<n, kParts> short_stirling_sum(const ShortBall<n, kParts>& z, int64_t bits);
 
 }  // namespace unbessel::detail

@@ -7,6 +7,7 @@
 #include "elementary/short_elementary.hpp"
 #include "methods/methods.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "sums/short_sum.hpp"
 
 namespace unbessel::detail {
@@ -36,7 +37,8 @@ Bound choose_hankel_terms(const Problem& problem, const ComplexBall& u, Bound le
     return (is_huge ? 1 : std::max(size + slack, 1.0)) * (1 + 0x1p-46) / k;
   };
   const double chi = needs_chi(problem) ? kLargestChiOfOne : 1;
-  const Bound factor = ldexp(exp_bound((scale * (ratio(1) * 2 * chi)).to_double()), 1);
+  const Bound growth = exp_bound((scale * (ratio(1) * 2 * chi)).to_double());
+  const Bound factor = ldexp(growth, 1);
   const double turning = estimated(std::sqrt(u.upper().to_double()));
   if (!scale.is_finite() || (!ends && !factor.is_finite())) return Bound::infinity();
   Bound term(1);
@@ -46,7 +48,9 @@ Bound choose_hankel_terms(const Problem& problem, const ComplexBall& u, Bound le
     const bool diverges = !ends && k > turning && !(term < before);
     if (sizes.is_negligible(term, factor.exponent()) || diverges) {
       // chi(n) <= sqrt(pi (n + 1) / 2).
-      return term * factor * (needs_chi(problem) ? sqrt(Bound(chi * (k + 1))) : Bound(1));
+      const Bound chi_of_k = needs_chi(problem) ? sqrt(Bound(chi * (k + 1))) : Bound(1);
+      return term * ldexp(error_factor<"asymptotic.exponential">(growth), 1) *
+             error_factor<"asymptotic.chi">(chi_of_k);
     }
     sizes.push(term);
   }
@@ -84,8 +88,8 @@ Sums<Number> hankel_sums(const Problem& problem, const Number& z, Split split, i
     sums = sum_with_parameter(ratio, Parameter::in_p, u, inverse, sizes);
   }
   // The error is that of first + second, of first - second, or of first + i second.
-  sums.first.widen(error);
-  if (!problem.modified) sums.second.widen(error);
+  sums.first.widen(error_term<"asymptotic.remainder">(error));
+  if (!problem.modified) sums.second.widen(error_term<"asymptotic.remainder_of_q">(error));
   return sums;
 }
 
@@ -122,7 +126,8 @@ Pair ordinary(const Problem& problem, int64_t bits) {
 Bound recessive_factor(const Problem& problem) {
   const double decay = std::min(problem.z.real.near().lower().to_double() * Bound::kDown, 0x1p57);
   const double lift = std::abs(problem.order.estimate().imag()) * 3.1416;
-  return exp_bound(-2 * (decay < 1 ? 0 : decay)) * exp_bound(lift);
+  return exp_bound(-2 * (decay < 1 ? 0 : decay)) *
+         error_factor<"asymptotic.imaginary_order">(exp_bound(lift));
 }
 
 // +-i exp(+-i pi order - 2z) times the sum of K, with the sign of Im z: the second term of 10.40.5.
@@ -133,7 +138,8 @@ Number recessive_part(const Problem& problem, const Number& sum, const Number& d
   const Bound size = recessive_factor(problem) * sum.upper();
   const int64_t needed =
       estimated_bits(bits - std::max<int64_t>(dominant.exponent() - size.exponent(), 0));
-  if (needed < 0) return Number().widen(size);
+  if (truncation_bits(needed) < 0)
+    return Number().widen(error_term<"asymptotic.recessive_part">(size));
   const int64_t precision = std::min(needed + 16, bits);
   const ComplexBall factor = rotate(turn(problem.order, 2 * side, precision), side);
   if (problem.is_real() && factor.real.is_zero()) return {};
@@ -159,9 +165,11 @@ ScaledPair modified(const Problem& problem, int64_t bits) {
     // By the error bound after one term, the sum of K is at most exp(2 |order^2 - 1/4| / |z|).
     const Bound order = problem.order.enclose<Number>(64).upper();
     const Bound spread = (order * order + Bound(0.25)) / z.lower();
-    const Bound recessive = recessive_factor(problem) * exp_bound(2 * spread.to_double());
-    if (prefers(recessive.exponent() < -bits)) {
-      return {hankel_sums(problem, -z, Split::none, bits).first.widen(recessive) / root, {}};
+    const Bound recessive = recessive_factor(problem) * error_factor<"asymptotic.unsummed_series">(
+                                                            exp_bound(2 * spread.to_double()));
+    if (prefers(recessive.exponent() < -truncation_bits(bits))) {
+      Number dominant = hankel_sums(problem, -z, Split::none, bits).first;
+      return {dominant.widen(error_term<"asymptotic.unsummed_part">(recessive)) / root, {}};
     }
   }
   const auto [even, odd] = hankel_sums(problem, z, Split::parity, bits);

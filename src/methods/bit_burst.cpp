@@ -3,6 +3,8 @@
 // sign G. So the terms v(k) = (G^(k), G^(k+1)) h^k / k! of a step h obey
 //   h v(k - 1) = k [[sign (k + order), sign w], [1, 0]] v(k).
 // Taken this way, downwards, the matrices hold no h and need no denominator.
+#include "methods/bit_burst.hpp"
+
 #include "arithmetic/matrix.hpp"
 #include "elementary/elementary.hpp"
 #include "methods/methods.hpp"
@@ -54,13 +56,6 @@ struct Stretch {
   Matrix<Number> t;
 };
 
-// Each kind's value and slope, over one denominator.
-template <class Number>
-struct Jets {
-  Column<Number> kinds[2];
-  Number denominator;
-};
-
 // The leading `bits` bits of the larger part, as an exact number.
 Ball head(const Ball& a, int64_t top, int64_t bits) {
   return ldexp(nearest_integer(ldexp(a.midpoint(), bits - top)), top - bits);
@@ -105,7 +100,9 @@ struct Terms {
       lost += 2 * ((offset + k) / s).log2();
     }
     // The sum is taken at the midpoint of h, and its slope in h is at most 4 (offset + 1) / |w|.
-    tail = ldexp(tail, 1) + ldexp(h.radius(), 2) * (offset + Bound(1)) / w.lower();
+    tail =
+        error_term<"bit_burst.tail">(ldexp(tail, 1)) +
+        error_term<"bit_burst.step_radius">(ldexp(h.radius(), 2) * (offset + Bound(1)) / w.lower());
     lost += 16 + 2 * (std::abs(s.log2()) + (offset + Bound(static_cast<double>(count))).log2());
   }
 
@@ -153,10 +150,45 @@ Stretch<Number> all_terms(const Problem& problem, const Number& w, const Number&
   return Splitter(leaf, join, 1, kParallelBits * terms.count / bits).run(terms.count);
 }
 
-// From w to w + h, by the matrix (p + t) / p.
 template <class Number>
-void step(const Problem& problem, const Number& w, const Number& h, Jets<Number>& at,
-          int64_t bits) {
+Pair burst(const Problem& problem, int64_t bits) {
+  // The error of a slope reaches the value, which for Y and K is smaller by this much.
+  const Rough rough(problem);
+  bits += to_word(std::log2(1 + (1 + rough.order_size) / rough.size) + 0.5);
+  const ExactPoint start = first_head<Number>(problem);
+  const Number z0 = start.enclose<Number>(kExact).set_precision(bits);
+  const auto solve = [&](const Order& order) {
+    const Problem part = {order, start, problem.modified, problem.first, problem.second};
+    return by_fee(part, bits, estimate_fee(part, Rough(part), static_cast<double>(bits)))
+        .take(start, bits);
+  };
+  const Pair here = solve(problem.order);
+  const Pair next = solve(problem.order.plus(1));
+  BurstJets<Number> at = {
+      {{narrow<Number>(here.first), narrow<Number>(next.first) * Ball(2 * problem.sign()) / z0},
+       {narrow<Number>(here.second), narrow<Number>(next.second) * Ball(-2) / z0}},
+      Ball(1)};
+
+  const Number z = problem.z.enclose<Number>(power_precision(problem.order, bits + 32));
+  const Number end = ldexp(z * z, -2);
+  Number w = ldexp(multiply(z0, z0, kExact), -2);
+  for (double known = first_length(rough); known < HUGE_VAL;) {
+    known = kLastGrowth * known < static_cast<double>(bits) ? kGrowth * known : HUGE_VAL;
+    const Number to = known == HUGE_VAL ? end : head(end, end.exponent(), to_word(known));
+    const Number h = subtract(to, w, kExact);
+    if (!h.is_zero()) burst_step(problem, w, h, at, bits);
+    w = to;
+  }
+  const Number factor = power(z / z0, problem.order, bits) / at.denominator;
+  return {at.kinds[0][0] * factor, at.kinds[1][0] * factor};
+}
+
+}  // namespace
+
+// The step is the matrix (p + t) / p.
+template <class Number>
+void burst_step(const Problem& problem, const Number& w, const Number& h, BurstJets<Number>& at,
+                int64_t bits) {
   const Terms terms(problem.order, w, h, bits);
   if (!terms.converges()) {
     at.denominator = Ball::unknown();
@@ -179,50 +211,18 @@ void step(const Problem& problem, const Number& w, const Number& h, Jets<Number>
     // The radii go around the matrices, whose cancellation would inflate them.
     const Bound size = std::max(value.upper(), terms.s * slope.upper());
     const Bound radius = std::max(value.take_radius(), terms.s * slope.take_radius());
-    const Bound error =
-        (size * terms.tail + radius + radius * geometric_tail(terms.largest_ratio)) *
-        determinant.upper();
+    const Bound error = (size * terms.tail + error_term<"bit_burst.start_radius">(radius) +
+                         error_term<"bit_burst.start_radius_growth">(
+                             radius * geometric_tail(terms.largest_ratio))) *
+                        determinant.upper();
     jet = multiply(sum, multiply(adjugate, jet, working), working);
-    value.widen(error);
-    slope.widen(error / terms.s);
+    value.widen(error_term<"bit_burst.error_of_value">(error));
+    slope.widen(error_term<"bit_burst.error_of_slope">(error / terms.s));
   }
   at.denominator = multiply(at.denominator, determinant, bits + 8);
 }
 
-template <class Number>
-Pair burst(const Problem& problem, int64_t bits) {
-  // The error of a slope reaches the value, which for Y and K is smaller by this much.
-  const Rough rough(problem);
-  bits += to_word(std::log2(1 + (1 + rough.order_size) / rough.size) + 0.5);
-  const ExactPoint start = first_head<Number>(problem);
-  const Number z0 = start.enclose<Number>(kExact).set_precision(bits);
-  const auto solve = [&](const Order& order) {
-    const Problem part = {order, start, problem.modified, problem.first, problem.second};
-    return by_fee(part, bits, estimate_fee(part, Rough(part), static_cast<double>(bits)))
-        .take(start, bits);
-  };
-  const Pair here = solve(problem.order);
-  const Pair next = solve(problem.order.plus(1));
-  Jets<Number> at = {
-      {{narrow<Number>(here.first), narrow<Number>(next.first) * Ball(2 * problem.sign()) / z0},
-       {narrow<Number>(here.second), narrow<Number>(next.second) * Ball(-2) / z0}},
-      Ball(1)};
-
-  const Number z = problem.z.enclose<Number>(power_precision(problem.order, bits + 32));
-  const Number end = ldexp(z * z, -2);
-  Number w = ldexp(multiply(z0, z0, kExact), -2);
-  for (double known = first_length(rough); known < HUGE_VAL;) {
-    known = kLastGrowth * known < static_cast<double>(bits) ? kGrowth * known : HUGE_VAL;
-    const Number to = known == HUGE_VAL ? end : head(end, end.exponent(), to_word(known));
-    const Number h = subtract(to, w, kExact);
-    if (!h.is_zero()) step(problem, w, h, at, bits);
-    w = to;
-  }
-  const Number factor = power(z / z0, problem.order, bits) / at.denominator;
-  return {at.kinds[0][0] * factor, at.kinds[1][0] * factor};
-}
-
-}  // namespace
+template void burst_step(const Problem&, const Ball&, const Ball&, BurstJets<Ball>&, int64_t);
 
 const char* obstacle_to_bit_burst(const Problem& problem) {
   return problem.order.small_rational() ? nullptr : "it needs a short rational order";

@@ -1,12 +1,15 @@
 // Debye's expansions for a large real order and x > 0: DLMF 10.19.3, 10.19.6, 10.41.3 and 10.41.4,
 // with Olver's bound 2 exp(2 V(U_1) / order) V(U_n) / order^n. Near x = order they start where they
 // still reach the precision, and the Taylor engine bridges the rest.
+#include "methods/debye.hpp"
+
 #include <numbers>
 
 #include "elementary/elementary.hpp"
 #include "methods/debye_sum.hpp"
 #include "methods/methods.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -16,39 +19,6 @@ constexpr const char* kOrderTooSmall = "the order is too small for this argument
 int64_t length_of(const Problem& problem, int64_t bits) {
   const double size = std::max(problem.order.log2(), problem.z.log2());
   return absolute_precision(size + std::log2(std::abs(problem.z.log2()) + size + 2), bits + 4);
-}
-
-Pair expansions(const Problem& problem, int64_t bits) {
-  const int64_t wide = length_of(problem, bits);
-  const Ball order = problem.order.enclose<Ball>(wide);
-  const Ball x = problem.z.real.enclose(wide);
-  const Ball square = problem.modified ? order * order + x * x : (order - x) * (order + x);
-  if (square.sign() == 0) return {Ball::unknown(), Ball::unknown()};
-  const Region region =
-      problem.modified ? Region::modified : (square.sign() > 0 ? Region::below : Region::above);
-  const Ball r = sqrt(abs(square));
-  DebyeSums sums = debye_sums(region, order, r, problem.first, bits);
-  const Ball circle = pi(bits + 4);
-  const Ball root = sqrt(ldexp(multiply(circle, r, bits + 4), 1));
-
-  if (region == Region::above) {
-    const Ball angle = r - order * phase({order, r}, wide) - ldexp(circle, -2);
-    ComplexBall sum(std::move(sums.even), std::move(sums.odd));
-    ComplexBall hankel = ldexp(sum.widen(sums.second_error) * cis(angle, bits) / root, 1);
-    return {std::move(hankel.real), std::move(hankel.imag)};
-  }
-  const Ball growth = exp(r + order * log(x / (order + r), wide), bits);
-  Pair pair;
-  if (problem.first) {
-    // The error enters twice: the solution is identified by its limit at infinity.
-    const Ball limit = Ball(1).widen(sums.first_error);
-    pair.first = (sums.even + sums.odd).widen(sums.first_error) * growth / (root * limit);
-  }
-  if (problem.second) {
-    const Ball sum = (sums.even - sums.odd).widen(sums.second_error);
-    pair.second = sum * (problem.modified ? circle : Ball(-2)) / (root * growth);
-  }
-  return pair;
 }
 
 // Term k of the bound is about Gamma(k) / (2 F)^k, where F = r - order atan(r / order).
@@ -164,6 +134,44 @@ struct Route {
 
 }  // namespace
 
+Pair debye_expansions(const Problem& problem, int64_t bits) {
+  const int64_t wide = length_of(problem, bits);
+  const Ball order = problem.order.enclose<Ball>(wide);
+  const Ball x = problem.z.real.enclose(wide);
+  const Ball square = problem.modified ? order * order + x * x : (order - x) * (order + x);
+  if (square.sign() == 0) return {Ball::unknown(), Ball::unknown()};
+  const Region region =
+      problem.modified ? Region::modified : (square.sign() > 0 ? Region::below : Region::above);
+  const Ball r = sqrt(abs(square));
+  DebyeSums sums = debye_sums(region, order, r, problem.first, bits);
+  const Ball circle = pi(bits + 4);
+  const Ball root = sqrt(ldexp(multiply(circle, r, bits + 4), 1));
+
+  if (region == Region::above) {
+    const Ball angle = r - order * phase({order, r}, wide) - ldexp(circle, -2);
+    ComplexBall sum(std::move(sums.even), std::move(sums.odd));
+    ComplexBall hankel =
+        ldexp(sum.widen(error_term<"debye.remainder_of_hankel">(sums.second_error)) *
+                  cis(angle, bits) / root,
+              1);
+    return {std::move(hankel.real), std::move(hankel.imag)};
+  }
+  const Ball growth = exp(r + order * log(x / (order + r), wide), bits);
+  Pair pair;
+  if (problem.first) {
+    // The error enters twice: the solution is identified by its limit at infinity.
+    const Bound error = error_term<"debye.remainder_of_first_kind">(sums.first_error);
+    const Ball limit = Ball(1).widen(error);
+    pair.first = (sums.even + sums.odd).widen(error) * growth / (root * limit);
+  }
+  if (problem.second) {
+    const Ball sum = (sums.even - sums.odd)
+                         .widen(error_term<"debye.remainder_of_second_kind">(sums.second_error));
+    pair.second = sum * (problem.modified ? circle : Ball(-2)) / (root * growth);
+  }
+  return pair;
+}
+
 const char* obstacle_to_debye(const Problem& problem) {
   if (!problem.is_real()) return "it needs a real order and argument";
   return problem.order.estimate().real() < 1 ? kOrderTooSmall : nullptr;
@@ -179,14 +187,14 @@ Estimate estimate_debye(const Problem& problem, const Rough& rough, double bits)
 Solution by_debye(const Problem& problem, int64_t bits, const Estimate& estimate) {
   const Route route(problem, Rough(problem), static_cast<double>(bits));
   bits = estimate.raised(bits);
-  if (!route.is_bridged) return expansions(problem, bits);
+  if (!route.is_bridged) return debye_expansions(problem, bits);
   // The slope is a difference of neighbours that agree in a third of the order's bits.
   const int64_t start_bits = bits + to_word(estimated(problem.order.log2() / 3));
   const Ball start = bridge_start(problem.order, route.bridge);
-  if (start.sign() <= 0) return expansions(problem, bits);
+  if (start.sign() <= 0) return debye_expansions(problem, bits);
   const ExactPoint point = {Exact(start), {}};
   auto both = jets<Ball>(problem.at(point), start_bits,
-                         [&](const Problem& part) { return expansions(part, start_bits); });
+                         [&](const Problem& part) { return debye_expansions(part, start_bits); });
   transport<Ball>(problem.equation(), start, problem.z, both, bits);
   return Pair{std::move(both[0].value), std::move(both[1].value)};
 }

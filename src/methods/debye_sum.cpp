@@ -90,9 +90,11 @@ DebyeSums debye_sums(Region region, const Ball& order, const Ball& r, bool first
     widest_scale *= widest_inverse;
     const Bound earlier = std::exchange(variation, majorant(row, widest_square) * widest_scale);
     sums.first_error = factor * variation;
-    sums.second_error = sums.first_error * detour(k);
-    if (sums.second_error.exponent() <= -truncation_bits(bits) || !(variation < earlier))
+    const Bound largest_error = sums.first_error * detour(k);
+    if (largest_error.exponent() <= -truncation_bits(bits) || !(variation < earlier)) {
+      sums.second_error = sums.first_error * error_factor<"debye_sum.detour">(detour(k));
       return sums;
+    }
 
     needed = std::max<int64_t>(precision + variation.exponent(), 16);
     scale = multiply(scale, inverse, needed + 8);

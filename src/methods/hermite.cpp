@@ -1,6 +1,8 @@
 // Fateman's two-point Hermite interpolation between the zeros a < x < b of J or Y. After n
 // derivatives at each, the error is f^(2n)(t) (x - a)^n (x - b)^n / (2n)! for some t between them
 // (DLMF 3.3.5, in its confluent case).
+#include "methods/hermite.hpp"
+
 #include "elementary/elementary.hpp"
 #include "methods/about_zero.hpp"
 #include "methods/planner.hpp"
@@ -9,42 +11,6 @@
 
 namespace unbessel::detail {
 namespace {
-
-// Bounds of sqrt(J^2 + Y^2) on [a, infinity) at the orders |order| + k. By Nicholson's integral
-// (DLMF 10.9.30) it falls with x and rises with |order|, and the recurrence bounds that rise.
-class Moduli {
- public:
-  Moduli(const Order& order, const Ball& a) : a_(a.lower()) {
-    const Order size = order.sign() < 0 ? -order : order;
-    order_ = size.enclose<Ball>(64).upper();
-    const ExactPoint point = {Exact(Ball::from_double(a.lower().to_double() * Bound::kDown)), {}};
-    for (const Order& at : {size, size.plus(1)}) {
-      const Pair pair = solve({at, point, false, true, true}, 32).take(point, 32);
-      bounds_.push_back(ComplexBall(pair.first.real, pair.second.real).upper());
-    }
-  }
-
-  // At least |f^(m)| / m!, by DLMF 10.6.7.
-  Bound coefficient(int64_t m) {
-    for (int64_t k = std::ssize(bounds_) - 1; k < m; ++k) {
-      const Bound factor = ldexp(order_ + Bound(static_cast<double>(k)), 1) / a_;
-      bounds_.push_back(factor * bounds_[k] + bounds_[k - 1]);
-    }
-    Bound weight = Bound::two_to(-m);  // 2^-m / (k! (m - k)!)
-    for (int64_t k = 1; k <= m; ++k) weight = weight / Bound(static_cast<double>(k));
-    Bound sum;
-    for (int64_t k = 0; k <= m; ++k) {
-      sum += weight * bounds_[std::abs(m - 2 * k)];
-      weight = weight * static_cast<double>(m - k) / Bound(static_cast<double>(k + 1));
-    }
-    return sum;
-  }
-
- private:
-  Bound a_;
-  Bound order_;
-  Vector<Bound> bounds_;
-};
 
 // One end's share of the interpolant, at the share s of the way from it: the sum of term j of its
 // Taylor series times (1 - s)^n (the first n - j terms of (1 - s)^-n).
@@ -79,7 +45,7 @@ Ball between_zeros(const Cylinder& cylinder, const Exact& x, int64_t bits) {
   const Bound product = (rough_left.distance * rough_right.distance).upper();
   if (!(product < a.lower() * a.lower() * 0.6))
     refuse("the zeros lie too near to 0 for their distance");
-  Moduli moduli(cylinder.order, a);
+  ModulusBounds moduli(cylinder.order, a);
   const Bound size = product * rough_left.zero.slope.lower() /
                      (rough_left.distance - rough_right.distance).upper();
   int64_t n = 4;
@@ -102,10 +68,42 @@ Ball between_zeros(const Cylinder& cylinder, const Exact& x, int64_t bits) {
   const Ball rest = -right.distance / width;
   Ball sum = share_of_end(cylinder, left, s, rest, n, precision) +
              share_of_end(cylinder, right, rest, s, n, precision);
-  return sum.widen(remainder);
+  return sum.widen(error_term<"hermite.remainder">(remainder));
 }
 
 }  // namespace
+
+ModulusBounds::ModulusBounds(const Order& order, const Ball& a) : a_(a.lower()) {
+  UNBESSEL_REQUIRE(a.sign() > 0);
+  const Order size = order.sign() < 0 ? -order : order;
+  order_ = size.enclose<Ball>(64).upper();
+  // A first zero may lie far below the range of doubles.
+  const ExactPoint point = {Exact(ldexp(Ball::from_double(a_.significand()), a_.exponent())), {}};
+  for (const Order& each : {size, size.plus(1)}) {
+    const Pair pair = solve({each, point, false, true, true}, 32).take(point, 32);
+    bounds_.push_back(ComplexBall(pair.first.real, pair.second.real).upper());
+  }
+}
+
+Bound ModulusBounds::at(int64_t k) {
+  for (int64_t last = std::ssize(bounds_) - 1; last < k; ++last) {
+    const Bound factor = ldexp(order_ + Bound(static_cast<double>(last)), 1) / a_;
+    bounds_.push_back(error_term<"hermite.last_modulus">(factor * bounds_[last]) +
+                      error_term<"hermite.modulus_before">(bounds_[last - 1]));
+  }
+  return bounds_[k];
+}
+
+Bound ModulusBounds::coefficient(int64_t m) {
+  Bound weight = Bound::two_to(-m);  // 2^-m / (k! (m - k)!)
+  for (int64_t k = 1; k <= m; ++k) weight = weight / Bound(static_cast<double>(k));
+  Bound sum;
+  for (int64_t k = 0; k <= m; ++k) {
+    sum += weight * at(std::abs(m - 2 * k));
+    weight = weight * static_cast<double>(m - k) / Bound(static_cast<double>(k + 1));
+  }
+  return sum;
+}
 
 const char* obstacle_to_hermite(const Problem& problem) {
   if (problem.modified) return "it gives J and Y at real x only";

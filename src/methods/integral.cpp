@@ -2,6 +2,8 @@
 // (1 - t^2)^a cos(xt) over [0, 1], with a = order - 1/2, in pieces of at most one period. Each
 // piece is expanded about its own centre, the last with its factor (1 - t)^a set apart, and
 // Cauchy's estimate bounds each tail. It shares no formula with the other methods.
+#include "methods/integral.hpp"
+
 #include <numbers>
 
 #include "elementary/elementary.hpp"
@@ -20,116 +22,111 @@ int depth_for(const Rough& rough) {
   return static_cast<int>(std::ceil(std::log2(std::max(pieces, 8.0))));
 }
 
-class Poisson {
- public:
-  Poisson(const Problem& problem, int64_t bits)
-      : bits_(bits),
-        depth_(depth_for(Rough(problem))),
-        exponent_(problem.order.moved_by(Ball::from_double(-0.5))),
-        a_(exponent_.enclose<Ball>(bits)),
-        whole_a_(exponent_.floor() + 2),
-        x_(enclose_absolute(problem.z.real, bits)),
-        theta_(ldexp(x_, -depth_)) {
-    make_moments();
-  }
-
-  Ball integral() const {
-    Ball sum = last_piece();
-    for (int64_t centre = 1; centre + 1 < pieces(); centre += 2) {
-      Call::current().checkpoint();
-      sum = sum + piece(centre);
-    }
-    return sum;
-  }
-
- private:
-  int64_t pieces() const { return int64_t{1} << depth_; }
-
-  // The integrals of s^k cos(theta s) for even k, and of s^k sin(theta s) for odd k, over [-1, 1].
-  // Integration by parts, run downwards, shrinks the trivial bound 2 at the top.
-  void make_moments() {
-    const ComplexBall wave = ldexp(cis(theta_, bits_), 1);
-    const int64_t count = bits_ + depth_ + 2 * whole_a_ + 8;
-    const auto length = static_cast<double>(bits_);
-    const auto all = static_cast<double>(count + bits_);
-    Call::current().admit(
-        (all + static_cast<double>(pieces()) * length / depth_ / 2) * multiplication_cost(length),
-        all * (sizeof(Ball) + length / 4));
-    moments_.resize(count + bits_ + 1);
-    moments_.back().widen(Bound(2));
-    for (int64_t k = std::ssize(moments_) - 1; k > 0; --k) {
-      Call::current().checkpoint();
-      const Ball product = theta_ * moments_[k];
-      moments_[k - 1] = (k % 2 == 1 ? wave.real + product : wave.imag - product) / Ball(k);
-    }
-  }
-
-  // About c = centre L. On the circle of radius R = L 2^shift <= min(1/2, 2 (1 - c) / 3),
-  // L / 2 <= |1 - t^2| <= (1 + R)^2.
-  Ball piece(int64_t centre) const {
-    const auto room = static_cast<uint64_t>(std::min(2 * (pieces() - centre) / 3, pieces() / 2));
-    const int shift = std::bit_width(room) - 1;
-    const Bound most =
-        pow(Bound(1) + Bound::two_to(shift - depth_), 2 * whole_a_) + Bound::two_to(depth_ + 1);
-    const int64_t count =
-        std::max<int64_t>(truncation_bits(bits_) + most.exponent(), 0) / shift + 1;
-    UNBESSEL_REQUIRE(count <= std::ssize(moments_));
-    Call::current().terms += count;
-
-    const Ball gap = Ball(pieces() - centre) * Ball(pieces() + centre);
-    Ball before;
-    Ball term = power(round_to(ldexp(gap, -2 * depth_), power_precision(exponent_, bits_)),
-                      exponent_, bits_);
-    Ball sums[2];
-    for (int64_t k = 0; k < count; ++k) {
-      sums[k & 1] = sums[k & 1] + term * moments_[k];
-      Ball next =
-          (Ball(2 * centre) * (Ball(k) - a_) * term + (Ball(k - 1) - ldexp(a_, 1)) * before) /
-          (gap * Ball(k + 1));
-      before = std::exchange(term, std::move(next));
-    }
-    const ComplexBall wave = cis(theta_ * Ball(centre), bits_);
-    Ball sum = wave.real * sums[0] - wave.imag * sums[1];
-    return ldexp(sum.widen(ldexp(most, 2 - count * shift)), -depth_);
-  }
-
-  // With 1 - t = 2 L s, the integrand is (4 L s)^a e^(ix) psi(s), psi = (1 - L s)^a e^(-2 i theta
-  // s). On |s| = 4, 1/2 <= |1 - L s| <= 3/2.
-  Ball last_piece() const {
-    const Bound most =
-        (pow(Bound(1.5), whole_a_) + Bound(2)) * exp_bound(8 * theta_.upper().to_double());
-    const int64_t count = std::max<int64_t>(truncation_bits(bits_) + most.exponent(), 0) / 2 + 1;
-    Call::current().admit(static_cast<double>(count) *
-                          multiplication_cost(static_cast<double>(bits_)));
-    const Ball angle = ldexp(theta_, 1);
-    const Ball lowest = exponent_.plus(1).enclose<Ball>(bits_);
-    ComplexBall before;
-    ComplexBall term = Ball(1, bits_);
-    ComplexBall sum;
-    for (int64_t k = 0; k < count; ++k) {
-      Call::current().checkpoint();
-      sum = sum + term / (lowest + Ball(k));
-      ComplexBall next = (term * ComplexBall(ldexp(Ball(k) - a_, -depth_), -angle) +
-                          rotate(before, 1) * ldexp(angle, -depth_)) /
-                         Ball(k + 1);
-      before = std::exchange(term, std::move(next));
-    }
-    sum.widen(ldexp(most, 1 - 2 * count));
-    const Ball base = ldexp(Ball(1, power_precision(exponent_, bits_)), 2 - depth_);
-    return ldexp((sum * cis(x_, bits_)).real * power(base, exponent_, bits_), 1 - depth_);
-  }
-
-  int64_t bits_;
-  int depth_;
-  Order exponent_;
-  Ball a_;
-  int64_t whole_a_;  // at least a
-  Ball x_;
-  Ball theta_;
-  Vector<Ball> moments_;
-};
-
 }  // namespace
+
+Poisson::Poisson(const Problem& problem, int64_t bits)
+    : bits_(bits),
+      depth_(depth_for(Rough(problem))),
+      exponent_(problem.order.moved_by(Ball::from_double(-0.5))),
+      a_(exponent_.enclose<Ball>(bits)),
+      whole_a_(exponent_.floor() + 2),
+      x_(enclose_absolute(problem.z.real, bits)),
+      theta_(ldexp(x_, -depth_)) {
+  make_moments();
+}
+
+Ball Poisson::integral() const {
+  Ball sum = last_piece();
+  for (int64_t centre = 1; centre + 1 < pieces(); centre += 2) {
+    Call::current().checkpoint();
+    sum = sum + piece(centre);
+  }
+  return sum;
+}
+
+// Integration by parts, run downwards, shrinks the trivial bound 2 at the top.
+void Poisson::make_moments() {
+  const ComplexBall wave = ldexp(cis(theta_, bits_), 1);
+  const int64_t count = bits_ + depth_ + 2 * whole_a_ + 8;
+  const auto length = static_cast<double>(bits_);
+  const auto all = static_cast<double>(count + bits_);
+  Call::current().admit(
+      (all + static_cast<double>(pieces()) * length / depth_ / 2) * multiplication_cost(length),
+      all * (sizeof(Ball) + length / 4));
+  moments_.resize(count + bits_ + 1);
+  moments_.back().widen(error_term<"integral.last_moment">(Bound(2)));
+  for (int64_t k = std::ssize(moments_) - 1; k > 0; --k) {
+    Call::current().checkpoint();
+    const Ball product = theta_ * moments_[k];
+    moments_[k - 1] = (k % 2 == 1 ? wave.real + product : wave.imag - product) / Ball(k);
+  }
+}
+
+int Poisson::circle_shift(int64_t centre) const {
+  const auto room = static_cast<uint64_t>(std::min(2 * (pieces() - centre) / 3, pieces() / 2));
+  return std::bit_width(room) - 1;
+}
+
+// On the circle of radius R, L / 2 <= |1 - t^2| <= (1 + R)^2.
+Bound Poisson::size_on_circle(int64_t centre) const {
+  const Bound radius = Bound::two_to(circle_shift(centre) - depth_);
+  return error_term<"integral.positive_power">(pow(Bound(1) + radius, 2 * whole_a_)) +
+         error_term<"integral.negative_power">(Bound::two_to(depth_ + 1));
+}
+
+Ball Poisson::piece(int64_t centre) const {
+  const int shift = circle_shift(centre);
+  const Bound most = size_on_circle(centre);
+  const int64_t count = std::max<int64_t>(truncation_bits(bits_) + most.exponent(), 0) / shift + 1;
+  UNBESSEL_REQUIRE(count <= std::ssize(moments_));
+  Call::current().terms += count;
+
+  const Ball gap = Ball(pieces() - centre) * Ball(pieces() + centre);
+  Ball before;
+  Ball term =
+      power(round_to(ldexp(gap, -2 * depth_), power_precision(exponent_, bits_)), exponent_, bits_);
+  Ball sums[2];
+  for (int64_t k = 0; k < count; ++k) {
+    sums[k & 1] = sums[k & 1] + term * moments_[k];
+    Ball next = (Ball(2 * centre) * (Ball(k) - a_) * term + (Ball(k - 1) - ldexp(a_, 1)) * before) /
+                (gap * Ball(k + 1));
+    before = std::exchange(term, std::move(next));
+  }
+  const ComplexBall wave = cis(theta_ * Ball(centre), bits_);
+  Ball sum = wave.real * sums[0] - wave.imag * sums[1];
+  return ldexp(sum.widen(error_term<"integral.tail_of_piece">(ldexp(most, 2 - count * shift))),
+               -depth_);
+}
+
+// On |s| = 4, 1/2 <= |1 - L s| <= 3/2.
+Bound Poisson::size_on_last_circle() const {
+  return (error_term<"integral.last_positive_power">(pow(Bound(1.5), whole_a_)) +
+          error_term<"integral.last_negative_power">(Bound(2))) *
+         error_factor<"integral.last_wave">(exp_bound(8 * theta_.upper().to_double()));
+}
+
+Ball Poisson::last_piece() const {
+  const Bound most = size_on_last_circle();
+  const int64_t count = std::max<int64_t>(truncation_bits(bits_) + most.exponent(), 0) / 2 + 1;
+  Call::current().admit(static_cast<double>(count) *
+                        multiplication_cost(static_cast<double>(bits_)));
+  const Ball angle = ldexp(theta_, 1);
+  const Ball lowest = exponent_.plus(1).enclose<Ball>(bits_);
+  ComplexBall before;
+  ComplexBall term = Ball(1, bits_);
+  ComplexBall sum;
+  for (int64_t k = 0; k < count; ++k) {
+    Call::current().checkpoint();
+    sum = sum + term / (lowest + Ball(k));
+    ComplexBall next = (term * ComplexBall(ldexp(Ball(k) - a_, -depth_), -angle) +
+                        rotate(before, 1) * ldexp(angle, -depth_)) /
+                       Ball(k + 1);
+    before = std::exchange(term, std::move(next));
+  }
+  sum.widen(error_term<"integral.tail_of_last_piece">(ldexp(most, 1 - 2 * count)));
+  const Ball base = ldexp(Ball(1, power_precision(exponent_, bits_)), 2 - depth_);
+  return ldexp((sum * cis(x_, bits_)).real * power(base, exponent_, bits_), 1 - depth_);
+}
 
 const char* obstacle_to_integral(const Problem& problem) {
   const Order& order = problem.order;

@@ -94,7 +94,7 @@ Solution by_miller(const Problem& problem, int64_t bits, const Estimate& estimat
   const Ball most = steady_ratio(fraction + Ball(top), x, sign);
   const Ball least = problem.modified ? steady_ratio(fraction + Ball(top + 1), x, sign) : Ball();
   Ball ratio = ldexp(most + least, -1);
-  ratio.widen(ldexp(most - least, -1).upper());
+  ratio.widen(error_term<"miller.first_ratio">(ldexp(most - least, -1).upper()));
 
   // values[k] holds the ratio to its lower neighbour, and then the value over that at `turning`.
   Vector<Ball> values(top + 1);
@@ -115,7 +115,9 @@ Solution by_miller(const Problem& problem, int64_t bits, const Estimate& estimat
   // Beyond the top, the weight of values[k] is at most (k + 1)^2.
   const Bound spread = Bound(1) + geometric_tail(most.upper());
   Ball sum = neumann_sum(values, fraction, problem.modified);
-  sum.widen(values[top].upper() * most.upper() * pow(Bound(top + 2.0), 2) * pow(spread, 3) * 2);
+  sum.widen(error_term<"miller.sum_tail">(values[top].upper() * most.upper() *
+                                          error_factor<"miller.weight">(pow(Bound(top + 2.0), 2)) *
+                                          error_factor<"miller.later_terms">(pow(spread, 3)) * 2));
   const Ball leading = power(ldexp(x, -1), lowest, bits) / factorial<Ball>(lowest, bits);
   Ball value = values[wanted] * leading / sum;
   if (problem.modified) return ScaledPair{std::move(value), {}};

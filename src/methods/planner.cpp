@@ -7,6 +7,7 @@
 #include "methods/envelope.hpp"
 #include "methods/reflection.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 
@@ -121,8 +122,9 @@ Pair from_integer_order(const Problem& problem, int64_t bits, Strategy strategy)
       problem.order.fraction().near().upper() + problem.order.imag().near().upper();
   const Bound share = ldexp(distance, 1 - bound.log2_radius);
   UNBESSEL_REQUIRE(share < Bound(1));
-  pair.second = pair.second + (problem.is_real() ? disc<Ball>(bound.size, share)
-                                                 : disc<ComplexBall>(bound.size, share));
+  pair.second = pair.second + error_term<"planner.move_from_integer">(
+                                  problem.is_real() ? disc<Ball>(bound.size, share)
+                                                    : disc<ComplexBall>(bound.size, share));
   if (problem.first) {
     const Problem first = problem.wanting(true, false);
     pair.first = solve(first, bits, strategy).take_one(first, bits);

@@ -1,21 +1,11 @@
 #include "methods/recurrence.hpp"
 
-#include "arithmetic/short_ball.hpp"
+#include "methods/recurrence_step.hpp"
 #include "runtime/call.hpp"
 #include "sums/terms.hpp"
 
 namespace unbessel::detail {
 namespace {
-
-template <class Number>
-struct Approximation {
-  explicit Approximation(Number ball)
-      : value(std::move(ball)), error(value.take_radius()), size(value.upper()) {}
-
-  Number value;
-  Bound error;
-  Bound size;
-};
 
 // base + k increment.
 template <class Number>
@@ -44,23 +34,11 @@ void extend(Vector<Number>& values, const Problem& problem, Course course, const
   const auto [direction, count, keeps_all] = course;
   const Working step(increment);
   const Working base(problem.order.enclose<Number>(bits + 8) * increment);
-  Approximation<Working> previous{Working(values[0])};
-  Approximation<Working> current{Working(values[1])};
-  Bound casoratian = current.error * previous.size + previous.error * current.size;
+  Recurrence<Working> recurrence{Working(values[0]), Working(values[1])};
   for (int64_t k = 0; k + 2 < count; ++k) {
     if ((k & 63) == 0) Call::current().checkpoint();
-    const Working factor = factor_at(base, step, direction * k, bits);
-    const Working product = multiply(factor, current.value, bits);
-    Approximation<Working> next(problem.modified ? add(product, previous.value, bits)
-                                                 : subtract(product, previous.value, bits));
-    casoratian += next.error * (current.size + current.error);
-    next.error = std::min((current.error * next.size + casoratian) / current.value.lower(),
-                          factor.upper() * current.error + previous.error + next.error);
-    if (keeps_all || k + 3 == count) {
-      values.push_back(long_ball(next.value, bits));
-      values.back().widen(next.error);
-    }
-    previous = std::exchange(current, std::move(next));
+    recurrence.advance(factor_at(base, step, direction * k, bits), problem.modified, bits);
+    if (keeps_all || k + 3 == count) values.push_back(recurrence.last(bits));
   }
 }
 

@@ -7,6 +7,7 @@
 #include "methods/methods.hpp"
 #include "methods/series_sum.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -56,15 +57,16 @@ class Series {
     const Number finite = order.is_zero() ? Number() : falling();
     // For a high order or a small argument the logarithmic part needs few bits, or only a bound.
     const Bound ceiling = order.is_zero() ? Bound::infinity() : logarithmic_ceiling();
-    const double margin = ceiling.is_finite() ? log2_size(finite) - ceiling.log2() : 0;
-    const double needed = static_cast<double>(sum_bits_) - estimated(std::max(margin, 0.0));
+    const double gap = ceiling.is_finite() ? log2_size(finite) - ceiling.log2() : 0;
+    const double margin = estimated(std::max(gap, 0.0));
     Pair pair;
     Number logarithmic;
-    if (needed < 0) {
+    if (margin > static_cast<double>(truncation_bits(sum_bits_))) {
       if (problem_.first) pair.first = first();
-      logarithmic.widen(ceiling);
+      logarithmic.widen(error_term<"series.logarithmic_part">(ceiling));
     } else {
       if (order.estimate().real() >= 0x1p29) throw LimitExceeded("the order is too large");
+      const double needed = static_cast<double>(sum_bits_) - margin;
       const int64_t bits = std::min(to_word(needed) + 16, sum_bits_);
       const auto sums = series_sum(problem_, q_, true, engine_, problem_.first ? sum_bits_ : bits);
       if (problem_.first) pair.first = times_leading(sums.first);
@@ -100,7 +102,10 @@ class Series {
     const Bound most = exp_bound(y.to_double());
     const double margin = estimated(std::max(other - log2_size(leading_) - most.log2(), 0.0));
     if (!(margin > 32)) return first();
-    if (margin > static_cast<double>(sum_bits_)) return Number().widen(most * leading_.upper());
+    if (margin > static_cast<double>(sum_bits_)) {
+      return Number().widen(error_term<"series.negligible_first_kind">(
+          error_factor<"series.first_kind_growth">(most) * leading_.upper()));
+    }
     const int64_t bits = sum_bits_ + 16 - to_word(margin);
     return times_leading(series_sum(problem_, q_, false, engine_, bits).first);
   }
@@ -109,13 +114,9 @@ class Series {
     const Number order = problem_.order.template enclose<Number>(outer_bits_ + 4);
     return divide(sum(-problem_.order), order * leading_, outer_bits_ + 4);
   }
-  // With y = |q| / (n + 1), term k is at most y^k / k! and its weight at most 2k.
   Bound logarithmic_ceiling() const {
-    const Ball& n = problem_.order.whole();
-    const Bound y = q_.upper() / (n + Ball(1)).lower();
-    if (!(y < Bound(0x1p50)) || half_.lower().is_zero()) return Bound::infinity();
-    const double logarithms = 2.0 * std::abs(half_.upper().exponent()) + n.exponent() + 12;
-    return leading_.upper() * exp_bound(y.to_double()) * (Bound(logarithms) + ldexp(y, 1));
+    if (half_.lower().is_zero()) return Bound::infinity();
+    return leading_.upper() * logarithmic_sum_bound(half_.upper(), problem_.order.whole());
   }
 
   const Problem& problem_;

@@ -1,5 +1,6 @@
 #include "methods/series_sum.hpp"
 
+#include "runtime/error_term.hpp"
 #include "sums/exact_sum.hpp"
 #include "sums/rectangular.hpp"
 
@@ -50,12 +51,8 @@ class Divisors {
   mutable std::optional<Bound> at_pole_;
 };
 
-struct Tail {
-  Bound size;
-  Bound ratio;
-};
-
-Tail choose_terms(const Order& order, Bound q, TermSizes& sizes) {
+// Returns the bound of the tail.
+Bound choose_terms(const Order& order, Bound q, TermSizes& sizes) {
   const Divisors divisors(order);
   const bool is_finite_sum = order.is_integer() && order.sign() < 0;
   const double first_end = estimated(std::max(divisors.first_above(q), 0.0));
@@ -70,13 +67,16 @@ Tail choose_terms(const Order& order, Bound q, TermSizes& sizes) {
     }
     if (sizes.is_negligible(term) && k >= first_end) {
       const Bound least = divisors.least_after(k);
-      const Bound ratio = q / least;
-      Bound rest = geometric_tail(ratio);
+      Bound rest = geometric_tail(q / least);
       if (k < divisors.pole() && !is_finite_sum) {
-        rest *= std::max(Bound(1), least / divisors.at(divisors.pole()));
+        rest *= error_factor<"series_sum.pole">(
+            std::max(Bound(1), least / divisors.at(divisors.pole())));
       }
-      const Bound size = term + term * rest;
-      if (sizes.is_negligible(size, -2)) return {size, ratio};
+      const Bound later = term * rest;
+      if (sizes.is_negligible(term + later, -2)) {
+        return error_term<"series_sum.first_left_out">(term) +
+               error_term<"series_sum.later_terms">(later);
+      }
     }
     sizes.push(term);
   }
@@ -114,11 +114,23 @@ bool has_short_order(const Order& order, double terms) {
   return largest < 0x1p61;
 }
 
+// With y = |half|^2 / (n + 1), term k is at most y^k / k!. The mean of the weights under these
+// bounds is derived in docs/bounds.md.
+Bound logarithmic_sum_bound(Bound half, const Ball& n) {
+  UNBESSEL_REQUIRE(n.sign() > 0);
+  const Bound y = half * half / (n + Ball(1)).lower();
+  if (!(y < Bound(0x1p50))) return Bound::infinity();
+  const double weight = error_term<"series_sum.log_of_argument">(5.0 * std::abs(half.exponent())) +
+                        error_term<"series_sum.log_of_order">(static_cast<double>(n.exponent())) +
+                        error_term<"series_sum.phase_and_gamma">(12.0);
+  return error_factor<"series_sum.logarithmic_growth">(exp_bound(y.to_double())) * weight;
+}
+
 template <class Number>
 Sums<Number> series_sum(const Problem& problem, const Number& q, bool harmonic, Engine engine,
                         int64_t bits) {
   TermSizes sizes(bits);
-  const Tail tail = choose_terms(problem.order, q.upper(), sizes);
+  const Bound tail = choose_terms(problem.order, q.upper(), sizes);
   // At a negative order the terms may have been followed far only to show that they stay small.
   const Bound trimmed = problem.order.sign() < 0 && !harmonic ? sizes.trim() : Bound();
   Sums<Number> sums;
@@ -130,11 +142,12 @@ Sums<Number> series_sum(const Problem& problem, const Number& q, bool harmonic, 
     const auto exact = exact_bessel_sum(problem.order, problem.z, problem.sign(), harmonic, sizes);
     sums = {narrow<Number>(exact.first), narrow<Number>(exact.second)};
   }
-  sums.first.widen(tail.size + trimmed);
+  sums.first.widen(tail + error_term<"series_sum.trimmed">(trimmed));
   if (harmonic) {
-    // Weight N + i is at most 2 H(N + i) <= 2 (1 + log2 N) (1 + i).
+    // The weights grow more slowly than the ratios fall, so 2 H(N + 1) serves for the whole tail.
     const double weight = 2 * (1 + std::bit_width(static_cast<uint64_t>(sizes.count())));
-    sums.second.widen(tail.size * weight * (Bound(1) + geometric_tail(tail.ratio)));
+    sums.second.widen(
+        error_term<"series_sum.weighted_tail">(tail * error_factor<"series_sum.weight">(weight)));
   }
   return sums;
 }

@@ -14,6 +14,10 @@ template <class Number>
 Sums<Number> series_sum(const Problem& problem, const Number& q, bool harmonic, Engine engine,
                         int64_t bits);
 
+/// At least the size of the sum of t(k) (2 log(z/2) - psi(k + 1) - psi(n + k + 1)), at an integer
+/// order n >= 1. `half` is at least |z/2| and at most twice that.
+Bound logarithmic_sum_bound(Bound half, const Ball& n);
+
 /// Whether rectangular splitting can take the order in machine words.
 bool has_short_order(const Order& order, double terms);
 

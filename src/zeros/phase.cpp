@@ -2,6 +2,7 @@
 
 #include "elementary/elementary.hpp"
 #include "methods/rough.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -38,10 +39,12 @@ Ball Phase::at(const Ball& x) const {
   };
   const Bound most = radius_of(x).upper();
   const Ball r = radius_of(x.midpoint());
+  const Bound moved = x.radius() * most / x.lower();
+  if (r.is_zero()) return Ball::around_zero(error_term<"phase.radius_past_turning_point">(moved));
   // The phase lies between 0 and r.
   if (most < Bound(0x1p-8) || r.sign() == 0)
-    return Ball::around_zero(r.is_zero() ? x.radius() * most / x.lower() : most);
-  return at_radius(r).widen(x.radius() * most / x.lower());
+    return Ball::around_zero(error_term<"phase.small_phase">(most));
+  return at_radius(r).widen(error_term<"phase.argument_radius">(moved));
 }
 
 Ball Phase::mark(const Ball& index) const {

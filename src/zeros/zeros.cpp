@@ -2,6 +2,7 @@
 
 #include "methods/planner.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 #include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
@@ -35,30 +36,6 @@ Ball newton_step(const Cylinder& cylinder, const Ball& x, const Jet<Ball>& jet) 
   return divide(jet.slope, jet.slope / x + (Ball(1) - ratio * ratio) * jet.value, 32);
 }
 
-// The one zero of a series' derivative of that order on [-1, 1], and its slope there.
-std::optional<Zero> zero_of(const Expansion<Ball>& series, int derivative, int64_t good,
-                            int64_t bits) {
-  const Ball whole_slope = series.at(Ball::around_zero(Bound(1)), derivative + 1, 32);
-  if (whole_slope.sign() == 0) return std::nullopt;
-  Ball t = -divide(series.terms[derivative], series.terms[derivative + 1] * Ball(derivative + 1),
-                   good + 8);
-  for (const int64_t flatness = good; 2 * good + flatness < bits; good = 2 * good + flatness - 1) {
-    t = t.midpoint();
-    const int64_t precision = 2 * good + flatness + 8;
-    t = subtract(
-        t, series.at(t, derivative, precision) / series.at(t, derivative + 1, precision - good),
-        precision);
-  }
-  // By the mean value theorem the zero is within `reach` of t, and so within `place`.
-  t = t.midpoint();
-  const Ball value = series.at(t, derivative, bits);
-  Ball around = t;
-  around.widen(value.upper() / whole_slope.lower());
-  if (!(around.upper() < Bound(1))) return std::nullopt;
-  const Ball place = subtract(t, value / series.at(around, derivative + 1, bits / 2 + 16), bits);
-  return Zero{place, series.at(place.upper() < Bound(1) ? place : around, derivative + 1, bits)};
-}
-
 int sign_at(const Cylinder& cylinder, const Ball& x, Method forced) {
   const int64_t bits = 64 + to_word(cylinder.order.log2());
   const Jet<Ball> jet = jet_at(cylinder, x, bits, forced);
@@ -90,6 +67,30 @@ Ball bisect(const Cylinder& cylinder, const Phase& phase, const Ball& index, Met
 }
 
 }  // namespace
+
+std::optional<Zero> zero_of(const Expansion<Ball>& series, int derivative, int64_t good,
+                            int64_t bits) {
+  const Ball whole_slope = series.at(
+      Ball::around_zero(error_term<"zeros.whole_interval">(Bound(1))), derivative + 1, 32);
+  if (whole_slope.sign() == 0) return std::nullopt;
+  Ball t = -divide(series.terms[derivative], series.terms[derivative + 1] * Ball(derivative + 1),
+                   good + 8);
+  for (const int64_t flatness = good; 2 * good + flatness < bits; good = 2 * good + flatness - 1) {
+    t = t.midpoint();
+    const int64_t precision = 2 * good + flatness + 8;
+    t = subtract(
+        t, series.at(t, derivative, precision) / series.at(t, derivative + 1, precision - good),
+        precision);
+  }
+  // By the mean value theorem the zero lies in `around`, and so in `place`.
+  t = t.midpoint();
+  const Ball value = series.at(t, derivative, bits);
+  Ball around = t;
+  around.widen(error_term<"zeros.reach">(value.upper() / whole_slope.lower()));
+  if (!(around.upper() < Bound(1))) return std::nullopt;
+  const Ball place = subtract(t, value / series.at(around, derivative + 1, bits / 2 + 16), bits);
+  return Zero{place, series.at(place.upper() < Bound(1) ? place : around, derivative + 1, bits)};
+}
 
 std::optional<Zero> refine_zero(const Cylinder& cylinder, Ball start, int64_t bits, Method forced) {
   constexpr int kMostSteps = 12;
