@@ -57,7 +57,8 @@ class Series {
     const Number finite = order.is_zero() ? Number() : falling();
     // For a high order or a small argument the logarithmic part needs few bits, or only a bound.
     const Bound ceiling = order.is_zero() ? Bound::infinity() : logarithmic_ceiling();
-    const double gap = ceiling.is_finite() ? log2_size(finite) - ceiling.log2() : 0;
+    const double gap =
+        ceiling.is_finite() ? log2_size(finite) - ceiling.log2() - growth_of_terms() : 0;
     const double margin = estimated(std::max(gap, 0.0));
     Pair pair;
     Number logarithmic;
@@ -113,6 +114,10 @@ class Series {
   Number falling() const {
     const Number order = problem_.order.template enclose<Number>(outer_bits_ + 4);
     return divide(sum(-problem_.order), order * leading_, outer_bits_ + 4);
+  }
+  // An estimate of the bits by which the terms of the logarithmic part may exceed its ceiling.
+  double growth_of_terms() const {
+    return kBitsPerNat * (q_.upper() / (problem_.order.whole() + Ball(1)).lower()).to_double();
   }
   Bound logarithmic_ceiling() const {
     if (half_.lower().is_zero()) return Bound::infinity();

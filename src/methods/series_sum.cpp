@@ -114,16 +114,15 @@ bool has_short_order(const Order& order, double terms) {
   return largest < 0x1p61;
 }
 
-// With y = |half|^2 / (n + 1), term k is at most y^k / k!. The mean of the weights under these
-// bounds is derived in docs/bounds.md.
+// The terms grow with y = |half|^2 / (n + 1), but their weighted sum does not. The proof in
+// docs/bounds.md takes the terms for y < 1/8, and beyond that an integral, which needs n >= 2.
 Bound logarithmic_sum_bound(Bound half, const Ball& n) {
   UNBESSEL_REQUIRE(n.sign() > 0);
   const Bound y = half * half / (n + Ball(1)).lower();
-  if (!(y < Bound(0x1p50))) return Bound::infinity();
-  const double weight = error_term<"series_sum.log_of_argument">(5.0 * std::abs(half.exponent())) +
-                        error_term<"series_sum.log_of_order">(static_cast<double>(n.exponent())) +
-                        error_term<"series_sum.phase_and_gamma">(12.0);
-  return error_factor<"series_sum.logarithmic_growth">(exp_bound(y.to_double())) * weight;
+  if (!(y < Bound(n.exponent() > 1 ? 0x1p50 : 0.125))) return Bound::infinity();
+  return Bound(error_term<"series_sum.log_of_argument">(2.0 * std::abs(half.exponent())) +
+               error_term<"series_sum.log_of_order">(static_cast<double>(n.exponent())) +
+               error_term<"series_sum.phase_and_gamma">(12.0));
 }
 
 template <class Number>
