@@ -3,6 +3,7 @@
 #include "arithmetic/convert.hpp"
 #include "families/cylinder/power_series.hpp"
 #include "families/cylinder/values.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -92,8 +93,11 @@ std::optional<Anchor> from_series(const PowerSeries& series, int64_t d, const Ex
     const ComplexBall whole =
         (power < 0 ? ComplexBall(Ball(1)) / raised : raised) * to_ball(coefficient, 256);
     const Ball part = term ? exact_of(*term).near() : (imaginary ? whole.imag : whole.real);
-    const Bound rest = geometric_tail(size * size * static_cast<double>((d + 2) * (d + 2)));
-    const Ball later = part + disc<Ball>(abs(whole.real) + abs(whole.imag), rest);
+    const Bound rest = geometric_tail(
+        size * size *
+        error_factor<"anchors.derivative_weight">(static_cast<double>((d + 2) * (d + 2))));
+    const Ball later = part + error_term<"anchors.later_terms">(
+                                  disc<Ball>(abs(whole.real) + abs(whole.imag), rest));
     return later.sign() == 0 ? std::nullopt : std::optional(Anchor{*anchor, later.sign(), later});
   }
   return std::nullopt;

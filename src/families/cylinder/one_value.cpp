@@ -7,34 +7,10 @@
 #include "methods/planner.hpp"
 #include "methods/reflection.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
-
-// The values at a + i epsilon from those at a, so that the tiny part has its own relative accuracy.
-Pair beside_the_axis(const Problem& problem, int64_t bits, Strategy strategy) {
-  constexpr int64_t kTerms = 4;
-  const ExactPoint foot = {problem.z.real, {}};
-  const auto both = jets<ComplexBall>(problem.at(foot), bits, [&](const Problem& part) {
-    return solve_cached(part, bits, strategy);
-  });
-  const int64_t wide = bits + to_word(problem.order.log2());
-  const ComplexBall centre = foot.enclose<ComplexBall>(wide);
-  const ComplexBall step = {{}, problem.z.imag.enclose(bits)};
-  const auto moved = [&](const Jet<ComplexBall>& jet) {
-    // The tail is a Bound, which has no room for a far exponent.
-    const Ball* far = far_exponent(jet.value);
-    const Ball scale = far != nullptr ? *far : Ball();
-    const auto series = expand(problem.equation(), centre, step,
-                               {ldexp(jet.value, -scale), ldexp(jet.slope, -scale)}, bits, kTerms);
-    const auto& t = series.terms;
-    // The terms are real and imaginary by turns.
-    ComplexBall sum = {t[0].real + t[2].real, t[1].imag + t[3].imag};
-    return ldexp(sum.widen(series.tail()), scale);
-  };
-  return {problem.first ? moved(both[0]) : ComplexBall(),
-          problem.second ? moved(both[1]) : ComplexBall()};
-}
 
 ScaledPair with_recessive_imaginary_part(const Problem& problem, int64_t bits, Strategy strategy) {
   ScaledPair pair =
@@ -79,6 +55,30 @@ ComplexBall by_negated_order(const Request& request, const Placement& place, con
 }
 
 }  // namespace
+
+Pair beside_the_axis(const Problem& problem, int64_t bits, Strategy strategy) {
+  constexpr int64_t kTerms = 4;
+  const ExactPoint foot = {problem.z.real, {}};
+  const auto both = jets<ComplexBall>(problem.at(foot), bits, [&](const Problem& part) {
+    return solve_cached(part, bits, strategy);
+  });
+  const int64_t wide = bits + to_word(problem.order.log2());
+  const ComplexBall centre = foot.enclose<ComplexBall>(wide);
+  const ComplexBall step = {{}, problem.z.imag.enclose(bits)};
+  const auto moved = [&](const Jet<ComplexBall>& jet) {
+    // The tail is a Bound, which has no room for a far exponent.
+    const Ball* far = far_exponent(jet.value);
+    const Ball scale = far != nullptr ? *far : Ball();
+    const auto series = expand(problem.equation(), centre, step,
+                               {ldexp(jet.value, -scale), ldexp(jet.slope, -scale)}, bits, kTerms);
+    const auto& t = series.terms;
+    // The terms are real and imaginary by turns.
+    ComplexBall sum = {t[0].real + t[2].real, t[1].imag + t[3].imag};
+    return ldexp(sum.widen(error_term<"one_value.tail_beside_axis">(series.tail())), scale);
+  };
+  return {problem.first ? moved(both[0]) : ComplexBall(),
+          problem.second ? moved(both[1]) : ComplexBall()};
+}
 
 ComplexBall cylinder_value(const Request& request, int64_t bits) {
   const Shape& shape = request.shape;

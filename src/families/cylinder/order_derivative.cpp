@@ -3,6 +3,7 @@
 #include "families/cylinder/values.hpp"
 #include "methods/envelope.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -48,8 +49,10 @@ ComplexBall beside_real_order(const Request& request, int64_t bits) {
   const Bound share = ldexp(step.upper(), -bound.log2_radius);
   if (!(share < Bound(0.5))) return Ball::unknown();
   const Bound rest = ldexp(share * share, 1);
-  return {cylinder_value(foot, bits).real + disc<Ball>(bound.size, rest),
-          order_derivative(foot, bits).real * step + disc<Ball>(bound.size, rest * share)};
+  return {cylinder_value(foot, bits).real +
+              error_term<"order_derivative.even_terms">(disc<Ball>(bound.size, rest)),
+          order_derivative(foot, bits).real * step +
+              error_term<"order_derivative.odd_terms">(disc<Ball>(bound.size, rest * share))};
 }
 
 // With M the bound on the disc of radius r, the difference errs by at most M h^2 / (r^3 - r h^2).
@@ -64,7 +67,7 @@ ComplexBall order_derivative(const Request& request, int64_t bits) {
   const double slack =
       estimated(16 + (request.shape.is_modified() ? 2 : 1) * std::min(sizes, 4000.0) + height);
   require_bits(2 * (static_cast<double>(bits) + slack));
-  const int64_t depth = (bits + to_word(slack) - 3 * bound.log2_radius) / 2;
+  const int64_t depth = (truncation_bits(bits) + to_word(slack) - 3 * bound.log2_radius) / 2;
   UNBESSEL_REQUIRE(-depth < bound.log2_radius);  // so r^3 - r h^2 >= r^3 / 2
   const Ball h = ldexp(Ball(1), -depth);
   const auto at = [&](const Ball& step) {
@@ -75,7 +78,8 @@ ComplexBall order_derivative(const Request& request, int64_t bits) {
   const ComplexBall difference = ldexp(at(h) - at(-h), depth - 1);
   const Bound share = Bound::two_to(1 - 2 * depth - 3 * bound.log2_radius);
   return difference +
-         (is_real ? disc<Ball>(bound.size, share) : disc<ComplexBall>(bound.size, share));
+         error_term<"order_derivative.central_difference">(
+             is_real ? disc<Ball>(bound.size, share) : disc<ComplexBall>(bound.size, share));
 }
 
 }  // namespace unbessel::detail

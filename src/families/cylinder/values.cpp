@@ -6,6 +6,7 @@
 #include "cache/kept_zeros.hpp"
 #include "elementary/elementary.hpp"
 #include "families/cylinder/axes.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -56,7 +57,7 @@ Ball logarithm(const Request& request, int64_t bits) {
     // 1 + q <= I0 <= exp(q) for q = x^2 / 4, so the logarithm lies between q - q^2 / 2 and q.
     const Ball half = ldexp(x.enclose(bits), -1);
     const Ball q = half * half;
-    return q * Ball(1).widen(q.upper());
+    return q * Ball(1).widen(error_term<"values.logarithm_of_i0">(q.upper()));
   }
   return positive_logarithm(cylinder_value(request.with({kind, Form::plain}), bits), bits);
 }

@@ -24,6 +24,10 @@ ComplexBall order_derivative(const Request& request, int64_t bits);
 /// J, Y, I or K at x > 0 and an order whose imaginary part is tiny.
 ComplexBall beside_real_order(const Request& request, int64_t bits);
 
+/// The values at a + i epsilon and a real order from those at a, so that the tiny part has its own
+/// relative accuracy.
+Pair beside_the_axis(const Problem& problem, int64_t bits, Strategy strategy);
+
 /// log I or log K, less x or plus x, at a large x > 0.
 Ball scaled_logarithm(const Request& request, int64_t bits);
 
