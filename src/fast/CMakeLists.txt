@@ -23,7 +23,7 @@ unbessel_pkg_config(unbessel-fast "Bessel functions in float and double"
 # The kernels once more, for the instruction set that the further arguments switch on.
 function(kernel_target isa)
   set(target unbessel-fast-${isa})
-  add_library(${target} OBJECT target.cpp)
+  add_library(${target} OBJECT instruction_set.cpp)
   unbessel_target(${target})
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden INTERPROCEDURAL_OPTIMIZATION OFF)
@@ -54,11 +54,11 @@ if(UNBESSEL_SIMD)
     kernel_target(sse4 -msse4.2 -mno-avx)
     kernel_target(avx2 ${avx2} -mno-avx512f)
     kernel_target(avx512 ${avx2} -mavx512f -mavx512cd -mavx512vl -mavx512dq -mavx512bw)
-    target_compile_definitions(unbessel-fast PRIVATE UNBESSEL_X86_TARGETS)
+    target_compile_definitions(unbessel-fast PRIVATE UNBESSEL_X86_SETS)
   elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
     # Highway's NEON functions can only be inlined with +crypto. No such instruction is emitted.
     kernel_target(neon -march=armv8-a+crypto)
-    target_compile_definitions(unbessel-fast PRIVATE UNBESSEL_NEON_TARGET)
+    target_compile_definitions(unbessel-fast PRIVATE UNBESSEL_NEON_SET)
   endif()
 endif()
 

@@ -1,57 +1,59 @@
 // Finds the instruction sets that the processor has.
 #include <array>
 
-#include "fast/target.hpp"
+#include "fast/instruction_set.hpp"
 
 namespace unbessel::fast::detail {
 
 // clang-format off
-inline namespace avx512 { extern const Target kTarget; }
-inline namespace avx2 { extern const Target kTarget; }
-inline namespace sse4 { extern const Target kTarget; }
-inline namespace neon { extern const Target kTarget; }
-inline namespace portable { extern const Target kTarget; }
+inline namespace avx512 { extern const InstructionSet kInstructionSet; }
+inline namespace avx2 { extern const InstructionSet kInstructionSet; }
+inline namespace sse4 { extern const InstructionSet kInstructionSet; }
+inline namespace neon { extern const InstructionSet kInstructionSet; }
+inline namespace portable { extern const InstructionSet kInstructionSet; }
 // clang-format on
 
 namespace {
 
-struct TargetList {
-  std::array<const Target*, 4> targets{};
+struct AvailableSets {
+  std::array<const InstructionSet*, 4> sets{};
   std::size_t count = 0;
 
-  TargetList() {
-#if defined(UNBESSEL_X86_TARGETS)
+  AvailableSets() {
+#if defined(UNBESSEL_X86_SETS)
     __builtin_cpu_init();
     const bool has_avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
                           __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
     if (has_avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512cd") &&
         __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
         __builtin_cpu_supports("avx512bw")) {
-      targets[count++] = &avx512::kTarget;
+      sets[count++] = &avx512::kInstructionSet;
     }
-    if (has_avx2) targets[count++] = &avx2::kTarget;
-    if (__builtin_cpu_supports("sse4.2")) targets[count++] = &sse4::kTarget;
-#elif defined(UNBESSEL_NEON_TARGET)
-    targets[count++] = &neon::kTarget;
+    if (has_avx2) sets[count++] = &avx2::kInstructionSet;
+    if (__builtin_cpu_supports("sse4.2")) sets[count++] = &sse4::kInstructionSet;
+#elif defined(UNBESSEL_NEON_SET)
+    sets[count++] = &neon::kInstructionSet;
 #endif
-    targets[count++] = &portable::kTarget;
+    sets[count++] = &portable::kInstructionSet;
   }
 };
 
 }  // namespace
 
-constinit std::atomic<const Target*> chosen_target = nullptr;
+constinit std::atomic<const InstructionSet*> chosen_instruction_set = nullptr;
 
-std::span<const Target* const> available_targets() {
-  static const TargetList list;
-  return {list.targets.data(), list.count};
+std::span<const InstructionSet* const> available_instruction_sets() {
+  static const AvailableSets list;
+  return {list.sets.data(), list.count};
 }
 
-void use_target(const Target& target) { chosen_target.store(&target, std::memory_order_relaxed); }
+void use_instruction_set(const InstructionSet& set) {
+  chosen_instruction_set.store(&set, std::memory_order_relaxed);
+}
 
-const Target& choose_target() {
-  const Target& best = *available_targets().front();
-  use_target(best);
+const InstructionSet& choose_instruction_set() {
+  const InstructionSet& best = *available_instruction_sets().front();
+  use_instruction_set(best);
   return best;
 }
 

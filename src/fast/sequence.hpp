@@ -42,7 +42,7 @@ inline constexpr int kMostBlockSteps = 64;
 /// `stride` apart. This is next_rung in three passes, so that most of it runs in vectors: the plain
 /// recurrence, the error of each of its steps, and the recurrence of those errors.
 template <int kSign>
-UNBESSEL_INLINE Neighbors<double> climb_block(Neighbors<double> values, Pair<double> step,
+UNBESSEL_INLINE Neighbors<double> climb_block(Neighbors<double> values, DoubleDouble<double> step,
                                               double order, double rise, int steps,
                                               PowerOfTwo<double> scale, double* out,
                                               std::ptrdiff_t stride) {
@@ -51,7 +51,7 @@ UNBESSEL_INLINE Neighbors<double> climb_block(Neighbors<double> values, Pair<dou
   constexpr double kOffsets[] = {0, 1, 2, 3, 4, 5, 6, 7};
   static_assert(sizeof kOffsets >= sizeof(V));
   const auto factor_at = [&](int k) {
-    return Pair<V>(step) * mul_add(load<V>(kOffsets) + k, V(rise), V(order));
+    return DoubleDouble<V>(step) * mul_add(load<V>(kOffsets) + k, V(rise), V(order));
   };
   const int padded = (steps + kLanes - 1) / kLanes * kLanes;
   double factors[kMostBlockSteps];
@@ -68,8 +68,8 @@ UNBESSEL_INLINE Neighbors<double> climb_block(Neighbors<double> values, Pair<dou
 
   double errors[kMostBlockSteps];
   for (int k = 0; k < padded; k += kLanes) {
-    const Pair<V> exact =
-        loose_sum(factor_at(k) * load<V>(high + k + 1), Pair<V>(load<V>(high + k) * kSign));
+    const DoubleDouble<V> exact =
+        loose_sum(factor_at(k) * load<V>(high + k + 1), DoubleDouble<V>(load<V>(high + k) * kSign));
     store((exact.hi - load<V>(high + k + 2)) + exact.lo, errors + k);
   }
 
@@ -114,7 +114,7 @@ UNBESSEL_INLINE void recur(Kind kind, bool scaled, double order, double x, doubl
   out[0] = rounded_for<double>(first);
   out[stride] = rounded_for<double>(second);
 
-  const Pair<double> step = reciprocal(Pair<double>(0.5 * x));
+  const DoubleDouble<double> step = reciprocal(DoubleDouble<double>(0.5 * x));
   const double bits_a_step =
       binary_exponent(step.hi * (order + static_cast<double>(count)) + 1) + 1;
   const double block = lesser(kMostBitsOfGrowth / bits_a_step, kMostBlockSteps);

@@ -260,7 +260,7 @@ TEST(AnyOrder, TurningPointOfTheLargestOrders) {
   WorstError worst;
   for (const double order : {1e16, 1e33, 1e100, 1e230, 1e300, DBL_MAX}) {
     const long double j = std::cbrt(2 / (9.0L * order)) / std::tgamma(2 / 3.0L);
-    on_every_target([&] {
+    on_every_instruction_set([&] {
       worst.add(ulp_error(fast::bessel_j(order, order), j, j), "j", order, order);
       worst.add(ulp_error(fast::bessel_y(order, order), -std::sqrt(3.0L) * j, 2 * j), "y", order,
                 order);
@@ -287,7 +287,7 @@ TEST(AnyOrder, ReportedCases) {
       if (f == std::end(kAnyOrder) || !is_a_double(order) || !is_a_double(x) || value.back() == 'i')
         continue;
       const long double expected = std::strtold(value.c_str(), nullptr);
-      on_every_target([&] {
+      on_every_instruction_set([&] {
         const double got = f->one(std::stod(order), std::stod(x));
         worst.add(ulp_error(got, expected, expected), f->name, std::stod(order), std::stod(x));
       });
@@ -351,7 +351,7 @@ TEST(Sequence, AgreesWithArb) {
         const int k = pick < 2 ? pick * last : random.integer(0, last);
         const long double expected = true_value(f.kind, f.form, first + k, x);
         const long double scale = error_scale(f.kind, f.form, first + k, x, expected);
-        on_every_target([&] {
+        on_every_instruction_set([&] {
           f.sequence(first, x, out);
           worst.add(ulp_error(out[k], expected, scale), f.name, first + k, x);
         });

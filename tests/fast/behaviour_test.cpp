@@ -41,7 +41,7 @@ void check_special_values() {
     expect_values<T>(f, {0, -zero, kInf, -kInf, kNan}, *row++);
     if (!f.is_entire()) expect_values<T>(f, {-1e-40F, -1, -1000}, {kNan, kNan, kNan});
   }
-  on_every_target([&] {
+  on_every_instruction_set([&] {
     for (const int order : {0, 1, -2, 7, 1000, INT_MIN}) {
       EXPECT_EQ(rough::jn(order, kInf), 0) << order;
       EXPECT_EQ(rough::jn(order, -kInf), 0) << order;
@@ -130,7 +130,7 @@ TEST(AnyOrder, GivesANumberForEveryPositiveOrderAndArgument) {
     const double x = k % 3 == 0   ? order * random.spread(0.99, 1)
                      : k % 5 == 0 ? order
                                   : random.spread(DBL_TRUE_MIN, DBL_MAX);
-    on_every_target([&] {
+    on_every_instruction_set([&] {
       for (const AnyOrder& f : kAnyOrder)
         ASSERT_FALSE(std::isnan(f.one(order, x))) << f.name << " " << order << " " << x;
       ASSERT_LE(std::abs(fast::bessel_j(order, x)), 1) << order << " " << x;
@@ -183,7 +183,7 @@ TEST(Spans, EveryLengthAndAlignmentInPlace) {
       }
     }
   };
-  on_every_target([&] {
+  on_every_instruction_set([&] {
     check(kFixedOrder<float>[2]);
     check(kRough<float>[1]);
   });

@@ -8,7 +8,7 @@
 
 #include <unbessel/fast.hpp>
 
-#include "fast/target.hpp"
+#include "fast/instruction_set.hpp"
 #include "oracle.hpp"
 
 namespace unbessel::testing {
@@ -75,20 +75,20 @@ inline constexpr AnyOrder kAnyOrder[] = {
 
 /// Calls `body` with each instruction set that this processor has, then restores the best.
 template <class Body>
-void on_every_target(Body body) {
-  const auto targets = fast::detail::available_targets();
-  for (const fast::detail::Target* target : targets) {
-    fast::detail::use_target(*target);
+void on_every_instruction_set(Body body) {
+  const auto sets = fast::detail::available_instruction_sets();
+  for (const fast::detail::InstructionSet* set : sets) {
+    fast::detail::use_instruction_set(*set);
     body();
   }
-  fast::detail::use_target(*targets.front());
+  fast::detail::use_instruction_set(*sets.front());
 }
 
-inline void use_target_named(const std::string& name) {
+inline void use_instruction_set_named(const std::string& name) {
   std::string known;
-  for (const fast::detail::Target* target : fast::detail::available_targets()) {
-    if (name == target->name) return fast::detail::use_target(*target);
-    known.append(" ").append(target->name);
+  for (const fast::detail::InstructionSet* set : fast::detail::available_instruction_sets()) {
+    if (name == set->name) return fast::detail::use_instruction_set(*set);
+    known.append(" ").append(set->name);
   }
   throw std::invalid_argument("no instruction set " + name + " here; there are:" + known);
 }

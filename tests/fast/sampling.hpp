@@ -80,12 +80,12 @@ class WorstError {
   std::string where_;
 };
 
-/// Gives `check` the index and the result of every argument, on every target. Each lane must
-/// equal the single call to the bit, whatever its neighbours are.
+/// Gives `check` the index and the result of every argument, on every instruction set. Each lane
+/// must equal the single call to the bit, whatever its neighbours are.
 template <class T, class One, class Many, class Check>
 void for_each_result(const std::vector<T>& x, One one, Many many, Check check) {
   std::vector<T> out(x.size());
-  on_every_target([&] {
+  on_every_instruction_set([&] {
     many(std::span<const T>(x), std::span<T>(out));
     for (std::size_t k = 0; k < x.size(); ++k) {
       EXPECT_PRED2(same, out[k], one(x[k])) << "at " << x[k] << " on " << fast::instruction_set();

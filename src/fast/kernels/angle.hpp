@@ -10,7 +10,7 @@ inline namespace UNBESSEL_ISA {
 template <class V>
 struct Angle {
   V quadrant;
-  Pair<V> fraction;
+  DoubleDouble<V> fraction;
 };
 
 template <class Mask, class V>
@@ -31,15 +31,15 @@ UNBESSEL_OUTLINE Angle<V> reduce_exactly(V x, double offset) {
   const V skipped = greater(round_down((last_bit - 1.5) * (1.0 / kChunkBits)), V(kFirstChunk));
   const V moved = x * power_of_two(skipped * -kChunkBits);
   const auto chunk = fetch(kTwoOverPiChunks, integer_bits(skipped - kFirstChunk));
-  const Pair<V> first = exact_product(moved, V(chunk[0]));
-  const Pair<V> second = exact_product(moved, V(chunk[1]));
-  const Pair<V> third = exact_product(moved, V(chunk[2]));
+  const DoubleDouble<V> first = exact_product(moved, V(chunk[0]));
+  const DoubleDouble<V> second = exact_product(moved, V(chunk[1]));
+  const DoubleDouble<V> third = exact_product(moved, V(chunk[2]));
 
   // These are short multiples of 2^-46, so their sum is exact.
   const V coarse = modulo_four(first.hi) + modulo_four(first.lo) + offset;
-  const Pair<V> head = exact_sum(coarse, second.hi);
+  const DoubleDouble<V> head = exact_sum(coarse, second.hi);
   const V quadrant = nearest(head.hi);
-  const Pair<V> middle = exact_sum(head.lo + second.lo, third.hi);
+  const DoubleDouble<V> middle = exact_sum(head.lo + second.lo, third.hi);
   const V tail = mul_add(moved, V(chunk[3]), middle.lo + third.lo);
   return {quadrant, exact_sum(head.hi - quadrant, middle.hi) + tail};
 }
@@ -48,18 +48,18 @@ UNBESSEL_OUTLINE Angle<V> reduce_exactly(V x, double offset) {
 inline constexpr double kShortReductionLimit = 0x1p28;
 template <class V>
 UNBESSEL_INLINE Angle<V> reduce(V x, double offset) {
-  const Pair<V> turns = Pair<V>(kTwoOverPi) * x;
+  const DoubleDouble<V> turns = DoubleDouble<V>(kTwoOverPi) * x;
   const V quadrant = nearest(turns.hi + offset);
-  const Angle<V> angle{quadrant,
-                       loose_sum(exact_sum(turns.hi, offset - quadrant), Pair<V>(0.0, turns.lo))};
+  const Angle<V> angle{
+      quadrant, loose_sum(exact_sum(turns.hi, offset - quadrant), DoubleDouble<V>(0.0, turns.lo))};
   const auto far = magnitude(x) >= kShortReductionLimit;
   return any(far) ? select(far, reduce_exactly(x, offset), angle) : angle;
 }
 
 template <class V>
 struct Direction {
-  Pair<V> cosine;
-  Pair<V> sine;
+  DoubleDouble<V> cosine;
+  DoubleDouble<V> sine;
 };
 
 /// Both within 2^-61 of their own size, and exact at whole quadrants.
@@ -68,17 +68,17 @@ UNBESSEL_INLINE Direction<V> direction(const Angle<V>& angle) {
   constexpr double kNodesPerQuadrant = kCircleRows / 4.0;
   const V steps = nearest(angle.fraction.hi * kNodesPerQuadrant);
   const V rest = mul_add(steps, V(-1.0 / kNodesPerQuadrant), angle.fraction.hi);
-  const Pair<V> b = exact_sum(rest, angle.fraction.lo) * Pair<V>(kHalfPi);
+  const DoubleDouble<V> b = exact_sum(rest, angle.fraction.lo) * DoubleDouble<V>(kHalfPi);
   const V index = mul_add(angle.quadrant, V(kNodesPerQuadrant), steps);
   const auto row = fetch<Beyond::next_period>(kCircle, integer_bits(index));
-  const Pair<V> cosine(row[0], row[1]);
-  const Pair<V> sine(row[2], row[3]);
+  const DoubleDouble<V> cosine(row[0], row[1]);
+  const DoubleDouble<V> sine(row[2], row[3]);
 
   const V square = b.hi * mul_add(b.lo, V(2.0), b.hi);
   const V cosine_excess = square * polynomial(square, kCosineSeries);
-  const Pair<V> sine_b(b.hi, mul_add(b.hi * square, polynomial(square, kSineSeries), b.lo));
-  const auto turn = [&](Pair<V> along, Pair<V> across) {
-    const Pair<V> sum = loose_sum(along, across * sine_b);
+  const DoubleDouble<V> sine_b(b.hi, mul_add(b.hi * square, polynomial(square, kSineSeries), b.lo));
+  const auto turn = [&](DoubleDouble<V> along, DoubleDouble<V> across) {
+    const DoubleDouble<V> sum = loose_sum(along, across * sine_b);
     return ordered_sum(sum.hi, mul_add(along.hi, cosine_excess, sum.lo));
   };
   return {turn(cosine, -sine), turn(sine, cosine)};
@@ -86,16 +86,16 @@ UNBESSEL_INLINE Direction<V> direction(const Angle<V>& angle) {
 
 /// The direction of an exact number of quarter turns.
 UNBESSEL_OUTLINE Direction<double> direction_of_quadrants(double quadrants) {
-  return direction(Angle<double>{0.0, Pair<double>(modulo_four(quadrants))});
+  return direction(Angle<double>{0.0, DoubleDouble<double>(modulo_four(quadrants))});
 }
 
 /// atan(t) in radians for t in [0, 1], to about 2^-103.
-UNBESSEL_OUTLINE Pair<double> arctangent(Pair<double> t) {
+UNBESSEL_OUTLINE DoubleDouble<double> arctangent(DoubleDouble<double> t) {
   const double index = nearest(t.hi * (kAtanRows - 1));
   const double node = index / (kAtanRows - 1);
   const double* row = fetch(kAtan, integer_bits(index));
-  const Pair<double> u = exact_sum(t.hi - node, t.lo) / (t * node + 1.0);
-  return Pair<double>(row[0], row[1]) + (u + u * odd_series_excess(-(u * u), Effort::full));
+  const DoubleDouble<double> u = exact_sum(t.hi - node, t.lo) / (t * node + 1.0);
+  return DoubleDouble<double>(row[0], row[1]) + (u + u * odd_series_excess(-(u * u), Effort::full));
 }
 
 }  // namespace UNBESSEL_ISA

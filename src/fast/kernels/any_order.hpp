@@ -25,7 +25,7 @@ UNBESSEL_INLINE Wide<V> moderate_jy(Kind kind, double order, V x) {
   const auto climbs = x >= least;
   const auto sums = !climbs && x * x < (order <= kRecurrenceLimit ? kSeriesReach * (order + 1) : 0);
   const auto rest = !climbs && !sums;
-  Wide<V> result{Pair<V>(0.0)};
+  Wide<V> result{DoubleDouble<V>(0.0)};
   if (any(climbs)) result = recur_upward(kind, order, only(climbs, x)).lower();
   if (any(sums)) result = select(sums, power_series(-1, order, only(sums, x)), result);
   if (any(rest)) result = select(rest, Wide<V>{j_from_wronskian(order, only(rest, x))}, result);
@@ -38,7 +38,7 @@ UNBESSEL_INLINE Wide<V> positive_jy(Kind kind, double order, V x) {
   if constexpr (std::is_same_v<V, double>) {
     if (order > kRecurrenceLimit) {
       if (magnitude(x - order) >= debye_distance(order)) {
-        return debye_jy<false>(kind, order, Pair<double>(x));
+        return debye_jy<false>(kind, order, DoubleDouble<double>(x));
       }
       if (order > kTaylorStart) return across_turning_point(kind, order, x);
     }
@@ -63,7 +63,7 @@ UNBESSEL_INLINE Wide<V> positive_ik(Kind kind, bool scaled, double order, V x) {
   const bool has_series = kind == Kind::i && order <= kRecurrenceLimit;
   const auto sums =
       x * x < (has_series ? greater(kDebyeStart * kDebyeStart - order * order, 4 * order) : 0);
-  Wide<V> result{Pair<V>(0.0)};
+  Wide<V> result{DoubleDouble<V>(0.0)};
   if (any(sums)) result = in_form(kind, scaled, x, power_series(1, order, only(sums, x)));
   if (!any(!sums)) return result;
   return select(sums, result, debye_modified(kind, scaled, order, only(!sums, x)));
@@ -95,8 +95,8 @@ UNBESSEL_OUTLINE Wide<V> negative_order(Kind kind, bool scaled, double size, V x
     const V bounded = lesser(x, V(0x1p1000));
     const Wide<V> other =
         in_form(kind, scaled, bounded, positive_order(Kind::k, false, size, bounded));
-    const Wide<V> sum =
-        combination(Pair<double>(1.0), own, turn.sine * Pair<double>(kTwoOverPi), other);
+    const Wide<V> sum = combination(DoubleDouble<double>(1.0), own,
+                                    turn.sine * DoubleDouble<double>(kTwoOverPi), other);
     return select(x == bounded, sum, own);
   }
   const Wide<V> other = positive_order(kind == Kind::j ? Kind::y : Kind::j, false, size, x);
@@ -127,7 +127,7 @@ UNBESSEL_OUTLINE double any_order_limit(Kind kind, Form form, double order, doub
 
 template <class V>
 UNBESSEL_INLINE V logarithm_of(const Wide<V>& x, V sign) {
-  const Pair<V> factor = x.factor.normalized().shifted(sign);
+  const DoubleDouble<V> factor = x.factor.normalized().shifted(sign);
   const V sum = (logarithm(factor, x.twos, Effort::quick) + x.power).hi;
   return select(factor.hi > 0.0, select(magnitude(x.power.hi) < kInfinity, sum, x.power.hi),
                 V(kNaN));

@@ -57,7 +57,7 @@ UNBESSEL_INLINE V even_exponent(V size) {
 
 /// log(top 2^twos / x), which cannot overflow.
 template <class V>
-UNBESSEL_INLINE Pair<V> log_of_ratio(Pair<V> top, V twos, Pair<V> x) {
+UNBESSEL_INLINE DoubleDouble<V> log_of_ratio(DoubleDouble<V> top, V twos, DoubleDouble<V> x) {
   const V exponent = binary_exponent(x.hi);
   return logarithm((top / times_power_of_two(x, -exponent)).normalized(), twos - exponent,
                    Effort::full);
@@ -69,28 +69,30 @@ UNBESSEL_OUTLINE Wide<V> debye_modified(Kind kind, bool scaled, double order, V 
   const V twos = even_exponent(greater(x, V(order)));
   const V a = times_power_of_two(V(order), -twos);
   const V b = times_power_of_two(x, -twos);
-  const Pair<V> s_squared = exact_product(a, a) + exact_product(b, b);
-  const Pair<V> inverse = inverse_root(s_squared).normalized();
-  const Pair<V> s = s_squared * inverse;
-  const Pair<V> p = inverse * a;
+  const DoubleDouble<V> s_squared = exact_product(a, a) + exact_product(b, b);
+  const DoubleDouble<V> inverse = inverse_root(s_squared).normalized();
+  const DoubleDouble<V> s = s_squared * inverse;
+  const DoubleDouble<V> p = inverse * a;
 
   // asinh(order/x), which is also atanh(p).
   const auto slight = p.hi < kOddSeriesLimit;
-  Pair<V> angle(0.0);
-  if (any(!slight)) angle = log_of_ratio(s + a, twos, Pair<V>(x));
+  DoubleDouble<V> angle(0.0);
+  if (any(!slight)) angle = log_of_ratio(s + a, twos, DoubleDouble<V>(x));
   if (any(slight)) angle = select(slight, p + p * odd_series_excess(p * p, Effort::full), angle);
   const double order_twos = order < 1 ? 0 : binary_exponent(order);
-  const Pair<V> power = scaled ? times_power_of_two((Pair<V>(a) / (s + b) - angle) *
-                                                        times_power_of_two(order, -order_twos),
-                                                    V(order_twos))
-                               : times_power_of_two(s - angle * a, twos);
+  const DoubleDouble<V> power = scaled
+                                    ? times_power_of_two((DoubleDouble<V>(a) / (s + b) - angle) *
+                                                             times_power_of_two(order, -order_twos),
+                                                         V(order_twos))
+                                    : times_power_of_two(s - angle * a, twos);
 
   const double sign = kind == Kind::i ? 1 : -1;
   const V inverse_s = times_power_of_two(inverse.hi, -twos);
   const DebyeSums<V> sums =
       debye_sums<false, false>((p * p).normalized().hi, inverse_s, inverse_s, 1.0);
-  const Pair<V> amplitude = inverse_root(s).shifted(power_of_two(-0.5 * twos)) *
-                            Pair<V>(kind == Kind::i ? kInverseRootTwoPi : kRootHalfPi);
+  const DoubleDouble<V> amplitude =
+      inverse_root(s).shifted(power_of_two(-0.5 * twos)) *
+      DoubleDouble<V>(kind == Kind::i ? kInverseRootTwoPi : kRootHalfPi);
   return {amplitude * ordered_sum(V(1.0), mul_add(sums.odd, V(sign), sums.even)),
           power.shifted(sign)};
 }
@@ -99,7 +101,8 @@ UNBESSEL_OUTLINE Wide<V> debye_modified(Kind kind, bool scaled, double order, V 
 UNBESSEL_INLINE double debye_distance(double order) { return 10.6 * ::cbrt(order) + 7; }
 
 /// The sum of two angles of any size in radians, plus exact quarter turns.
-UNBESSEL_INLINE Angle<double> total_angle(double whole, Pair<double> part, double quadrants) {
+UNBESSEL_INLINE Angle<double> total_angle(double whole, DoubleDouble<double> part,
+                                          double quadrants) {
   Angle<double> total{0.0, exact_sum(modulo_four(quadrants), -0.5)};
   const double pieces[] = {whole, part.hi, part.lo};
   for (const double radians : pieces) {
@@ -112,8 +115,8 @@ UNBESSEL_INLINE Angle<double> total_angle(double whole, Pair<double> part, doubl
 /// J or Y, or its derivative, at least debye_distance from the turning point. Where x is more than
 /// one double, it is below order sqrt(2).
 template <bool kDerivative>
-UNBESSEL_OUTLINE Wide<double> debye_jy(Kind kind, double order, Pair<double> x) {
-  using Number = Pair<double>;
+UNBESSEL_OUTLINE Wide<double> debye_jy(Kind kind, double order, DoubleDouble<double> x) {
+  using Number = DoubleDouble<double>;
   const double twos = even_exponent(greater(x.hi, order));
   const double a = times_power_of_two(order, -twos);
   const Number b = times_power_of_two(x, -twos);

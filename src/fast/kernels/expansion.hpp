@@ -2,7 +2,7 @@
 // they are for one lane only and favour short code over speed.
 #pragma once
 
-#include <unbessel/detail/kernels/pair.hpp>
+#include <unbessel/detail/kernels/double_double.hpp>
 
 namespace unbessel::fast::detail {
 inline namespace UNBESSEL_ISA {
@@ -17,7 +17,7 @@ struct Expansion {
   /// part.
   UNBESSEL_INLINE void absorb(double x, int level) {
     for (int k = level; k < kParts - 1; ++k) {
-      const Pair<double> sum = exact_sum(part[k], x);
+      const DoubleDouble<double> sum = exact_sum(part[k], x);
       part[k] = sum.hi;
       x = sum.lo;
     }
@@ -28,7 +28,7 @@ struct Expansion {
   UNBESSEL_INLINE void normalize() {
     for (int top = 0; top < kParts - 1; ++top) {
       for (int k = kParts - 2; k >= top; --k) {
-        const Pair<double> sum = exact_sum(part[k], part[k + 1]);
+        const DoubleDouble<double> sum = exact_sum(part[k], part[k + 1]);
         part[k] = sum.hi;
         part[k + 1] = sum.lo;
       }
@@ -54,7 +54,7 @@ UNBESSEL_OUTLINE Expansion operator*(const Expansion& a, const Expansion& b) {
   for (int j = 0; j < Expansion::kParts; ++j) {
     if (b.part[j] == 0) continue;
     for (int level = j; level < Expansion::kParts; ++level) {
-      const Pair<double> product = exact_product(a.part[level - j], b.part[j]);
+      const DoubleDouble<double> product = exact_product(a.part[level - j], b.part[j]);
       result.absorb(product.hi, level);
       if (level + 1 < Expansion::kParts) result.absorb(product.lo, level + 1);
     }
@@ -79,7 +79,7 @@ UNBESSEL_OUTLINE Expansion operator/(Expansion a, const Expansion& b) {
 UNBESSEL_INLINE Expansion operator/(const Expansion& a, double b) { return a / expansion_of(b); }
 
 /// The leading bits. After a sum has cancelled, each normalisation brings them one part forward.
-UNBESSEL_OUTLINE Pair<double> leading_pair(Expansion x) {
+UNBESSEL_OUTLINE DoubleDouble<double> leading_pair(Expansion x) {
   for (int pass = 0; pass < Expansion::kParts; ++pass) x.normalize();
   return exact_sum(x.part[0], x.part[1]);
 }

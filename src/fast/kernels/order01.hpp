@@ -1,7 +1,7 @@
 // The functions of order 0 and 1 for every argument: the choice of region, and the special values.
 #pragma once
 
-#include <unbessel/detail/kernels/estimate.hpp>
+#include <unbessel/detail/kernels/approximation.hpp>
 #include <unbessel/detail/kernels/wide.hpp>
 
 namespace unbessel::fast::detail {
@@ -17,11 +17,11 @@ template <Kind kKind, class V>
 UNBESSEL_INLINE Wide<V> order01_unrounded(int order, V x) {
   const auto small = x < kPiecesStart;
   const auto large = x >= kPiecesEnd<kKind>;
-  Wide<V> result{Pair<V>(0.0)};
+  Wide<V> result{DoubleDouble<V>(0.0)};
   if (any(!small && !large)) result.factor = from_pieces<kKind>(order, x).normalized();
   if (any(large)) {
     const V far = greater(x, V(kPiecesEnd<kKind>));
-    const Pair<V> value =
+    const DoubleDouble<V> value =
         is_modified(kKind) ? scaled_at_large(kKind, order, far) : from_phase(kKind, order, far);
     result.factor = select(large, value, result.factor);
     if (is_modified(kKind)) result.power.hi = select(large, kKind == Kind::i ? x : -x, V(0.0));
@@ -66,7 +66,7 @@ UNBESSEL_INLINE V order01(V x) {
     const auto covered = size > 0.0 && size < kInfinity;
     auto decided = covered;
     if (any(covered)) {
-      const Estimate<V> quick = estimate<kKind, kOrder, kForm>(size);
+      const Approximation<V> quick = approximate<kKind, kOrder, kForm>(size);
       decided = covered && same_float(quick.value - quick.error, quick.value + quick.error);
       result = quick.value;
     }

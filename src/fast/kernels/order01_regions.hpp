@@ -22,18 +22,21 @@ inline constexpr double kHeadroomBits = 128;
 /// DLMF 10.2.2, 10.8.1, 10.25.2 and 10.31.1, for x < kPiecesStart.
 template <class V>
 UNBESSEL_OUTLINE Scaled<V> near_origin(Kind kind, int order, V x) {
-  const Pair<V> q = exact_product(x, x).shifted(is_modified(kind) ? 0.25 : -0.25);
+  const DoubleDouble<V> q = exact_product(x, x).shifted(is_modified(kind) ? 0.25 : -0.25);
   const V excess = q.hi * polynomial(q.hi, kRegularSeries[order]);
-  const Pair<V> regular = ordered_sum(V(1.0), excess);
+  const DoubleDouble<V> regular = ordered_sum(V(1.0), excess);
   if (!is_singular(kind)) {
     if (order == 0) return {regular, 0.0};
     return {regular * (x * kHeadroom), -kHeadroomBits - 1};
   }
-  const Pair<V> log_term = logarithm(Pair<V>(x), V(-1.0), Effort::quick) + Pair<V>(kEulerGamma);
-  const Pair<V> bracket = log_term * regular - polynomial(q.hi, kHarmonicSeries[order]);
-  const Pair<V> factor = kind == Kind::y ? -Pair<V>(kTwoOverPi) : Pair<V>(1.0);
+  const DoubleDouble<V> log_term =
+      logarithm(DoubleDouble<V>(x), V(-1.0), Effort::quick) + DoubleDouble<V>(kEulerGamma);
+  const DoubleDouble<V> bracket = log_term * regular - polynomial(q.hi, kHarmonicSeries[order]);
+  const DoubleDouble<V> factor =
+      kind == Kind::y ? -DoubleDouble<V>(kTwoOverPi) : DoubleDouble<V>(1.0);
   if (order == 0) return {-bracket * factor, 0.0};
-  return {(q.shifted(2.0) * bracket + 1.0) * factor / Pair<V>(x * kHeadroom), kHeadroomBits};
+  return {(q.shifted(2.0) * bracket + 1.0) * factor / DoubleDouble<V>(x * kHeadroom),
+          kHeadroomBits};
 }
 
 template <Kind kKind>
@@ -64,12 +67,12 @@ UNBESSEL_INLINE auto piece_at(int order, V x) {
 
 /// For x from kPiecesStart to kPiecesEnd. The low part may reach a tenth of the high one.
 template <Kind kKind, class V>
-UNBESSEL_INLINE Pair<V> from_pieces(int order, V x) {
+UNBESSEL_INLINE DoubleDouble<V> from_pieces(int order, V x) {
   const auto row = piece_at<kKind>(order, x);
   const V t = x - row[0];
-  const Pair<V> value(row[kValueColumn], row[kLowPartsColumn]);
-  const Pair<V> slope(row[kValueColumn + 1], row[kLowPartsColumn + 1]);
-  const Pair<V> line = loose_sum(value, slope * t);
+  const DoubleDouble<V> value(row[kValueColumn], row[kLowPartsColumn]);
+  const DoubleDouble<V> slope(row[kValueColumn + 1], row[kLowPartsColumn + 1]);
+  const DoubleDouble<V> line = loose_sum(value, slope * t);
   const V curve = two_chain_polynomial<kValueColumn + 2, kLowPartsColumn>(t, row);
   return {line.hi, mul_add(curve, t * t, line.lo)};
 }
@@ -81,35 +84,36 @@ UNBESSEL_INLINE constexpr double sine_offset(Kind kind, int order) {
 
 /// 1/sqrt(x) for any finite x >= 1.
 template <class V>
-UNBESSEL_INLINE Pair<V> inverse_root_of_large(V x) {
-  return inverse_root(Pair<V>(x * (1 / kHeadroom))).shifted(1 / kHeadroomRoot);
+UNBESSEL_INLINE DoubleDouble<V> inverse_root_of_large(V x) {
+  return inverse_root(DoubleDouble<V>(x * (1 / kHeadroom))).shifted(1 / kHeadroomRoot);
 }
 
 /// The phase of J_order + i Y_order plus `offset`, within 2^-112, for lanes next to a zero.
 template <class V>
 UNBESSEL_OUTLINE Angle<V> precise_phase(int order, V x, double offset) {
-  const Pair<V> inverse = reciprocal(Pair<V>(x * (1 / kHeadroom))).shifted(1 / kHeadroom);
-  const Pair<V> drift = inverse * polynomial(inverse * inverse, kPhase[order], kPhaseTerms);
+  const DoubleDouble<V> inverse =
+      reciprocal(DoubleDouble<V>(x * (1 / kHeadroom))).shifted(1 / kHeadroom);
+  const DoubleDouble<V> drift = inverse * polynomial(inverse * inverse, kPhase[order], kPhaseTerms);
   const Angle<V> angle = reduce_exactly(x, offset);
   // The high parts cancel, so the low parts must be added without rounding.
-  const Pair<V> lows = exact_sum(angle.fraction.lo, drift.lo);
+  const DoubleDouble<V> lows = exact_sum(angle.fraction.lo, drift.lo);
   return {angle.quadrant, exact_sum(angle.fraction.hi, drift.hi) + lows};
 }
 
 /// Modulus and phase (DLMF 10.18.4, 10.18.17, 10.18.18), for x >= kOscillatingEnd.
 template <class V>
-UNBESSEL_INLINE Pair<V> from_phase(Kind kind, int order, V x) {
+UNBESSEL_INLINE DoubleDouble<V> from_phase(Kind kind, int order, V x) {
   // The quick phase is within 2^-71, a sixteenth of an ulp of the result at this distance.
   constexpr double kNearZero = 0x1p-14;
   constexpr int kQuickTerms = 6;
-  const Pair<V> root = inverse_root_of_large(x);
-  const Pair<V> inverse = root * root;
+  const DoubleDouble<V> root = inverse_root_of_large(x);
+  const DoubleDouble<V> inverse = root * root;
   const V plain_inverse = inverse.hi + inverse.lo;
   const V square = plain_inverse * plain_inverse;
   V tail = kPhase[order][kQuickTerms - 1][0];
   UNBESSEL_UNROLL
   for (int k = kQuickTerms - 2; k > 0; --k) tail = mul_add(tail, square, V(kPhase[order][k][0]));
-  const Pair<V> slope(kPhase[order][0][0], mul_add(tail, square, V(kPhase[order][0][1])));
+  const DoubleDouble<V> slope(kPhase[order][0][0], mul_add(tail, square, V(kPhase[order][0][1])));
 
   const double offset = sine_offset(kind, order);
   Angle<V> angle = reduce(x, offset);
@@ -118,20 +122,20 @@ UNBESSEL_INLINE Pair<V> from_phase(Kind kind, int order, V x) {
   if (any(delicate)) angle = select(delicate, precise_phase(order, x, offset), angle);
 
   const V excess = square * polynomial(square, kModulus[order]);
-  const Pair<V> modulus(kRootTwoOverPi[0],
-                        mul_add(excess, V(kRootTwoOverPi[0]), V(kRootTwoOverPi[1])));
+  const DoubleDouble<V> modulus(kRootTwoOverPi[0],
+                                mul_add(excess, V(kRootTwoOverPi[0]), V(kRootTwoOverPi[1])));
   return root * modulus.normalized() * direction(angle).sine;
 }
 
 /// exp(-x) I or exp(x) K as a fitted form of DLMF 10.40.1 and 10.40.2, for x >= kModifiedEnd.
 template <class V>
-UNBESSEL_INLINE Pair<V> scaled_at_large(Kind kind, int order, V x) {
-  const Pair<V> root = inverse_root_of_large(x);
+UNBESSEL_INLINE DoubleDouble<V> scaled_at_large(Kind kind, int order, V x) {
+  const DoubleDouble<V> root = inverse_root_of_large(x);
   const V inverse = root.hi * mul_add(root.lo, V(2.0), root.hi);
   const V u = mul_add(inverse, V(2 * kModifiedEnd), V(-1.0));
   const V excess = inverse * (kind == Kind::k ? long_polynomial(u, kLargeK[order])
                                               : long_polynomial(u, kLargeI[order]));
-  const Pair<V> factor(kind == Kind::k ? kRootHalfPi : kInverseRootTwoPi);
+  const DoubleDouble<V> factor(kind == Kind::k ? kRootHalfPi : kInverseRootTwoPi);
   return root * factor * ordered_sum(V(1.0), excess);
 }
 

@@ -14,13 +14,13 @@ inline constexpr double kSeriesTolerance = 0x1p-60;
 
 /// 1/Gamma(1 + mu) = even + mu odd, for |mu| <= 1/2, within 2^-70.
 struct GammaParts {
-  Pair<double> even;
-  Pair<double> odd;
+  DoubleDouble<double> even;
+  DoubleDouble<double> odd;
 };
 
 UNBESSEL_INLINE GammaParts gamma_parts(double mu) {
   constexpr int kExactTerms = 4;
-  const Pair<double> square = exact_product(mu, mu);
+  const DoubleDouble<double> square = exact_product(mu, mu);
   return {square * polynomial(square, kGammaEven, kExactTerms) + 1.0,
           polynomial(square, kGammaOdd, kExactTerms)};
 }
@@ -32,23 +32,23 @@ UNBESSEL_INLINE Wide<V> first_term(double order, V x) {
   const double mu = order - whole;
   if (mu == 0) {
     const V exponent = binary_exponent(x);
-    Pair<V> square(times_power_of_two(x, -exponent));
-    Pair<V> product(kInverseFactorials[whole]);
+    DoubleDouble<V> square(times_power_of_two(x, -exponent));
+    DoubleDouble<V> product(kInverseFactorials[whole]);
     for (int bits = whole; bits != 0; bits /= 2, square = square * square) {
       if (bits % 2 != 0) product = product * square;
     }
-    return {product, Pair<V>(0.0), (exponent - 1.0) * order};
+    return {product, DoubleDouble<V>(0.0), (exponent - 1.0) * order};
   }
   // Two products, of the even and the odd factors, halve the latency.
-  Pair<double> even(1.0);
-  Pair<double> odd(whole % 2 == 0 ? 1 : 1 + mu);
+  DoubleDouble<double> even(1.0);
+  DoubleDouble<double> odd(whole % 2 == 0 ? 1 : 1 + mu);
   for (int k = whole; k > 1; k -= 2) {
     even = even * (mu + k);
     odd = odd * (mu + (k - 1));
   }
   const GammaParts parts = gamma_parts(mu);
   return {(parts.even + parts.odd * mu) / (even * odd),
-          logarithm(Pair<V>(x), V(-1.0), Effort::quick) * order};
+          logarithm(DoubleDouble<V>(x), V(-1.0), Effort::quick) * order};
 }
 
 /// J for sign = -1 and I for sign = 1, at an order up to 100. J loses log2(I/J) of the 104 bits.
@@ -57,9 +57,9 @@ UNBESSEL_OUTLINE Wide<V> power_series(double sign, double order, V x) {
   // Terms this far below the sum need no low part. Each lane changes over, and ends, by itself.
   constexpr double kSmallTerm = 0x1p-7;
   Wide<V> result = first_term(order, x);
-  const Pair<V> q = exact_product(x, x).shifted(0.25 * sign);
-  Pair<V> term(1.0);
-  Pair<V> sum(1.0);
+  const DoubleDouble<V> q = exact_product(x, x).shifted(0.25 * sign);
+  DoubleDouble<V> term(1.0);
+  DoubleDouble<V> sum(1.0);
   V tail = 0.0;
   const auto significant = [&](double share) {
     return magnitude(term.hi) > share * magnitude(sum.hi);
@@ -68,7 +68,7 @@ UNBESSEL_OUTLINE Wide<V> power_series(double sign, double order, V x) {
   for (auto large = significant(0); any(large); k += 1) {
     term = term * (q * reciprocal(exact_sum(order, k) * k));
     large = large && significant(kSmallTerm);
-    sum = loose_sum(sum, select(large, term, Pair<V>(0.0)));
+    sum = loose_sum(sum, select(large, term, DoubleDouble<V>(0.0)));
     tail = tail + select(large, V(0.0), term.hi);
     term.hi = select(significant(kSeriesTolerance), term.hi, V(0.0));
   }
@@ -84,8 +84,8 @@ UNBESSEL_OUTLINE Wide<V> power_series(double sign, double order, V x) {
 /// The values at two orders that differ by one.
 template <class V>
 struct Neighbors {
-  Pair<V> lower;
-  Pair<V> upper;
+  DoubleDouble<V> lower;
+  DoubleDouble<V> upper;
 };
 
 template <class Mask, class V>
@@ -98,53 +98,53 @@ UNBESSEL_INLINE Neighbors<V> select(Mask mask, const Neighbors<V>& yes, const Ne
 template <class V>
 UNBESSEL_OUTLINE Neighbors<V> temme_series(double sign, double mu, V x) {
   const GammaParts parts = gamma_parts(mu);
-  const Pair<double> gamma_plus = reciprocal(parts.even + parts.odd * mu);
-  const Pair<double> gamma_minus = reciprocal(parts.even - parts.odd * mu);
-  const Pair<V> log_ratio = -logarithm(Pair<V>(x), V(-1.0), Effort::quick);
-  const Pair<V> sigma = log_ratio * mu;
+  const DoubleDouble<double> gamma_plus = reciprocal(parts.even + parts.odd * mu);
+  const DoubleDouble<double> gamma_minus = reciprocal(parts.even - parts.odd * mu);
+  const DoubleDouble<V> log_ratio = -logarithm(DoubleDouble<V>(x), V(-1.0), Effort::quick);
+  const DoubleDouble<V> sigma = log_ratio * mu;
   const Scaled<V> growth = exponential(sigma);
-  const Pair<V> rising = growth.value.shifted(0.5 * power_of_two(growth.twos));
-  const Pair<V> falling = reciprocal(rising).shifted(0.25);
+  const DoubleDouble<V> rising = growth.value.shifted(0.5 * power_of_two(growth.twos));
+  const DoubleDouble<V> falling = reciprocal(rising).shifted(0.25);
 
   // sinh(sigma)/mu, by its series where the difference would cancel.
   constexpr double kSinhSeriesLimit = 0x1p-9;
   const V square = sigma.hi * sigma.hi;
-  Pair<V> sinh_term =
+  DoubleDouble<V> sinh_term =
       log_ratio * ordered_sum(V(1.0), square * mul_add(square, V(1.0 / 120), V(1.0 / 6)));
   const auto apart = magnitude(sigma.hi) >= kSinhSeriesLimit;
-  if (any(apart)) sinh_term = select(apart, (rising - falling) / Pair<V>(mu), sinh_term);
+  if (any(apart)) sinh_term = select(apart, (rising - falling) / DoubleDouble<V>(mu), sinh_term);
 
-  Pair<V> f =
+  DoubleDouble<V> f =
       (sinh_term * parts.even - (rising + falling) * parts.odd) * (gamma_plus * gamma_minus);
-  Pair<V> p = rising * gamma_plus;
-  Pair<V> q = falling * gamma_minus;
+  DoubleDouble<V> p = rising * gamma_plus;
+  DoubleDouble<V> q = falling * gamma_minus;
   constexpr double kNegligibleOrder = 0x1p-100;
   if (sign < 0 && magnitude(mu) > kNegligibleOrder) {
-    const Pair<double> sine = direction_of_quadrants(mu).sine;
-    const Pair<double> versine = (sine * sine).shifted(2.0);
-    f = f + q * (versine / Pair<double>(mu));
+    const DoubleDouble<double> sine = direction_of_quadrants(mu).sine;
+    const DoubleDouble<double> versine = (sine * sine).shifted(2.0);
+    f = f + q * (versine / DoubleDouble<double>(mu));
     q = q * (-versine + 1.0);
   }
 
-  const Pair<V> step = exact_product(x, x).shifted(0.25 * sign);
+  const DoubleDouble<V> step = exact_product(x, x).shifted(0.25 * sign);
   Neighbors<V> sum{f, p};
-  Pair<V> c(1.0);
+  DoubleDouble<V> c(1.0);
   V size = 1.0;
   for (int index = 1;; ++index) {
     const auto open = size > kSeriesTolerance;
     if (!any(open)) break;
     const double k = index;
-    const Pair<double> above = exact_sum(k, mu);
-    const Pair<double> below = exact_sum(k, -mu);
-    c = select(open, c * (step * reciprocal(above * below * k)), Pair<V>(0.0));
+    const DoubleDouble<double> above = exact_sum(k, mu);
+    const DoubleDouble<double> below = exact_sum(k, -mu);
+    c = select(open, c * (step * reciprocal(above * below * k)), DoubleDouble<V>(0.0));
     size = select(open, size * magnitude(step.hi) * (1 / (k * k)), V(0.0));
     f = loose_sum(f * k, loose_sum(p, q));
     p = p * above;
     q = q * below;
-    const Pair<V> term = c * f;
+    const DoubleDouble<V> term = c * f;
     sum = {loose_sum(sum.lower, term), loose_sum(sum.upper, loose_sum(c * p, term * -k))};
   }
-  const Pair<V> factor = sign < 0 ? -Pair<V>(kTwoOverPi) : Pair<V>(1.0);
+  const DoubleDouble<V> factor = sign < 0 ? -DoubleDouble<V>(kTwoOverPi) : DoubleDouble<V>(1.0);
   return {exact_sum(sum.lower.hi, sum.lower.lo) * factor,
           exact_sum(sum.upper.hi, sum.upper.lo) * factor};
 }

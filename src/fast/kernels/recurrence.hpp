@@ -15,9 +15,10 @@ inline constexpr double kTemmeLimitY = 5;
 /// two. The high parts run the plain recurrence and the low parts collect its errors. Each part
 /// of `now` enters as late as it can, since the next step waits for it.
 template <class V>
-UNBESSEL_INLINE Pair<V> next_rung(Pair<V> factor, Pair<V> now, V weight, Pair<V> before) {
+UNBESSEL_INLINE DoubleDouble<V> next_rung(DoubleDouble<V> factor, DoubleDouble<V> now, V weight,
+                                          DoubleDouble<V> before) {
   const V addend = before.hi * weight;
-  const Pair<V> product = exact_product(factor.hi, now.hi);
+  const DoubleDouble<V> product = exact_product(factor.hi, now.hi);
   const V sum = unfused_sum(product.hi, addend);
   const V from_product = sum - addend;
   const V product_error = kHasFma ? mul_add(factor.hi, now.hi, -from_product)
@@ -43,12 +44,12 @@ struct Rungs {
   V power;
   V twos;
 
-  UNBESSEL_INLINE Wide<V> lower() const { return {values.lower, Pair<V>(power), twos}; }
+  UNBESSEL_INLINE Wide<V> lower() const { return {values.lower, DoubleDouble<V>(power), twos}; }
 };
 
 /// The values at mu and, times a further 2^-shift, at mu + 1. `step` is 2^-shift 2/x.
 template <class V>
-UNBESSEL_INLINE Rungs<V> first_rungs(Kind kind, double mu, V x, V shift, Pair<V> step) {
+UNBESSEL_INLINE Rungs<V> first_rungs(Kind kind, double mu, V x, V shift, DoubleDouble<V> step) {
   if (mu == 0) {
     const Wide<V> lower = first_order(kind, 0, x);
     const Wide<V> upper = first_order(kind, 1, x);
@@ -57,7 +58,7 @@ UNBESSEL_INLINE Rungs<V> first_rungs(Kind kind, double mu, V x, V shift, Pair<V>
             0.0};
   }
   const auto near = x < (kind == Kind::k ? kTemmeLimitK : kTemmeLimitY);
-  Neighbors<V> values{Pair<V>(0.0), Pair<V>(0.0)};
+  Neighbors<V> values{DoubleDouble<V>(0.0), DoubleDouble<V>(0.0)};
   if (any(near)) {
     values = temme_series(kind == Kind::k ? 1 : -1, mu, only(near, x));
     values.upper = values.upper * step;
@@ -83,14 +84,14 @@ UNBESSEL_OUTLINE Rungs<V> recur_upward(Kind kind, double order, V x) {
   const V margin = select(shift > 0.0, V(kMargin), V(0.0));
   // Past 2^kMargin the steps change nothing, so a larger x may count as that.
   const V moved = times_power_of_two(lesser(x, V(0x1p300)), shift - 1.0);
-  const Pair<V> step = reciprocal(Pair<V>(moved));
+  const DoubleDouble<V> step = reciprocal(DoubleDouble<V>(moved));
   const V weight = times_power_of_two(V(kind == Kind::k ? 1.0 : -1.0), -2.0 * shift);
 
   const Rungs<V> start = first_rungs(kind, mu, x, shift, step);
-  Pair<V> lower = start.values.lower.shifted(power_of_two(-margin));
-  Pair<V> upper = start.values.upper.shifted(power_of_two(-margin));
+  DoubleDouble<V> lower = start.values.lower.shifted(power_of_two(-margin));
+  DoubleDouble<V> upper = start.values.upper.shifted(power_of_two(-margin));
   for (double rung = mu + 1; rung <= order; rung += 1) {
-    const Pair<V> next = next_rung(step * rung, upper, weight, lower);
+    const DoubleDouble<V> next = next_rung(step * rung, upper, weight, lower);
     lower = upper;
     upper = next;
   }
@@ -102,17 +103,19 @@ UNBESSEL_OUTLINE Rungs<V> recur_upward(Kind kind, double order, V x) {
 /// J for 2 <= x <= order from the Wronskian with Y (DLMF 10.5.2). The ratio of two neighbours
 /// comes from the backward recurrence, which forgets its start within 8 order^(1/3) steps.
 template <class V>
-UNBESSEL_OUTLINE Pair<V> j_from_wronskian(double order, V x) {
-  const Pair<V> step = reciprocal(Pair<V>(0.5 * x));
-  Pair<V> lower(1.0);
-  Pair<V> upper(0.0);
+UNBESSEL_OUTLINE DoubleDouble<V> j_from_wronskian(double order, V x) {
+  const DoubleDouble<V> step = reciprocal(DoubleDouble<V>(0.5 * x));
+  DoubleDouble<V> lower(1.0);
+  DoubleDouble<V> upper(0.0);
   for (int k = static_cast<int>(8 * ::cbrt(order)) + 8; k > 0; --k) {
-    const Pair<V> next = next_rung(step * exact_sum(order, double(k)), lower, V(-1.0), upper);
+    const DoubleDouble<V> next =
+        next_rung(step * exact_sum(order, double(k)), lower, V(-1.0), upper);
     upper = lower;
     lower = next;
   }
   const Neighbors<V> y = recur_upward(Kind::y, order, x).values;
-  return lower * step * Pair<V>(kTwoOverPi).shifted(0.5) / (upper * y.lower - lower * y.upper);
+  return lower * step * DoubleDouble<V>(kTwoOverPi).shifted(0.5) /
+         (upper * y.lower - lower * y.upper);
 }
 
 }  // namespace UNBESSEL_ISA

@@ -76,30 +76,31 @@ UNBESSEL_INLINE TricomiExcess<T> tricomi_sum(double mu, V size) {
 /// exp(x) K at mu and mu + 1.
 template <class V>
 UNBESSEL_OUTLINE Neighbors<V> tricomi_k(double mu, V x) {
-  const Pair<V> root = inverse_root_of_large(x);
-  const Pair<V> inverse = (root * root).normalized();
+  const DoubleDouble<V> root = inverse_root_of_large(x);
+  const DoubleDouble<V> inverse = (root * root).normalized();
   const TricomiExcess<V> excess = tricomi_sum<V>(mu, 0.5 * inverse.hi);
-  const Pair<V> lower = root * Pair<V>(kRootHalfPi) * ordered_sum(V(1.0), excess.value);
+  const DoubleDouble<V> lower =
+      root * DoubleDouble<V>(kRootHalfPi) * ordered_sum(V(1.0), excess.value);
   return {lower, lower * (inverse * exact_sum(mu, 0.5) + ordered_sum(V(1.0), excess.ratio))};
 }
 
 /// J or Y at mu and mu + 1.
 template <class V>
 UNBESSEL_OUTLINE Neighbors<V> tricomi_jy(Kind kind, double mu, V x) {
-  const Pair<V> root = inverse_root_of_large(x);
-  const Pair<V> inverse = (root * root).normalized();
+  const DoubleDouble<V> root = inverse_root_of_large(x);
+  const DoubleDouble<V> inverse = (root * root).normalized();
   const TricomiExcess<Complex<V>> excess = tricomi_sum<Complex<V>>(mu, 0.5 * inverse.hi);
   // Y is the real part a quarter turn earlier.
   Angle<V> angle = reduce(x, kind == Kind::j ? -0.5 : -1.5);
   angle.fraction = angle.fraction - mu;
   const Direction<V> wave = direction(angle);
   const Complex<V> e = excess.value;
-  const Pair<V> re = wave.cosine + (wave.cosine.hi * e.re - wave.sine.hi * e.im);
-  const Pair<V> im = wave.sine + (wave.sine.hi * e.re + wave.cosine.hi * e.im);
+  const DoubleDouble<V> re = wave.cosine + (wave.cosine.hi * e.re - wave.sine.hi * e.im);
+  const DoubleDouble<V> im = wave.sine + (wave.sine.hi * e.re + wave.cosine.hi * e.im);
   // The ratio of the Hankel functions is -i times that of K (DLMF 10.27.8).
-  const Pair<V> ratio_im = inverse * exact_sum(mu, 0.5) + excess.ratio.im;
-  const Pair<V> upper = im * ordered_sum(V(1.0), excess.ratio.re) + re * ratio_im;
-  const Pair<V> amplitude = root * Pair<V>(kRootTwoOverPi);
+  const DoubleDouble<V> ratio_im = inverse * exact_sum(mu, 0.5) + excess.ratio.im;
+  const DoubleDouble<V> upper = im * ordered_sum(V(1.0), excess.ratio.re) + re * ratio_im;
+  const DoubleDouble<V> amplitude = root * DoubleDouble<V>(kRootTwoOverPi);
   return {amplitude * re, amplitude * upper};
 }
 

@@ -9,14 +9,14 @@ inline namespace UNBESSEL_ISA {
 
 /// A solution and its derivative times the step.
 struct TaylorState {
-  Pair<double> value;
-  Pair<double> slope;
+  DoubleDouble<double> value;
+  DoubleDouble<double> slope;
 };
 
 /// One step from x = order + offset.
-UNBESSEL_OUTLINE TaylorState taylor_step(TaylorState from, double order, Pair<double> offset,
-                                         Pair<double> step) {
-  using Number = Pair<double>;
+UNBESSEL_OUTLINE TaylorState taylor_step(TaylorState from, double order,
+                                         DoubleDouble<double> offset, DoubleDouble<double> step) {
+  using Number = DoubleDouble<double>;
   // A step of a third of debye_distance spans at most 17 radians, or a growth of exp(17).
   constexpr int kMostTerms = 120;
   constexpr double kTolerance = 0x1p-66;
@@ -51,7 +51,7 @@ UNBESSEL_OUTLINE TaylorState taylor_step(TaylorState from, double order, Pair<do
 
 /// J or Y for |x - order| < debye_distance(order).
 UNBESSEL_OUTLINE Wide<double> across_turning_point(Kind kind, double order, double x) {
-  using Number = Pair<double>;
+  using Number = DoubleDouble<double>;
   constexpr double kStepsPerDistance = 3;
   // Step only where the solution oscillates or grows: J rightwards below the order, Y leftwards.
   const double distance = debye_distance(order);

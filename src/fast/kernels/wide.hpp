@@ -9,8 +9,8 @@ inline namespace UNBESSEL_ISA {
 /// factor exp(power) 2^twos, with the factor within 2^-900 and 2^900, or zero.
 template <class V>
 struct Wide {
-  Pair<V> factor;
-  Pair<V> power = Pair<V>(0.0);
+  DoubleDouble<V> factor;
+  DoubleDouble<V> power = DoubleDouble<V>(0.0);
   V twos = 0.0;
 };
 
@@ -30,11 +30,11 @@ UNBESSEL_INLINE Scaled<V> in_binary(const Wide<V>& x) {
 /// a_weight a + b_weight b. A weight may be as small as the smallest double, or zero. If neither
 /// is zero, the leading term adds a number of size in [1, 4) to the factor of the result.
 template <class V>
-UNBESSEL_OUTLINE Wide<V> combination(Pair<double> a_weight, Wide<V> a, Pair<double> b_weight,
-                                     Wide<V> b) {
+UNBESSEL_OUTLINE Wide<V> combination(DoubleDouble<double> a_weight, Wide<V> a,
+                                     DoubleDouble<double> b_weight, Wide<V> b) {
   if (b_weight.hi == 0) return {a.factor * a_weight, a.power, a.twos};
   if (a_weight.hi == 0) return {b.factor * b_weight, b.power, b.twos};
-  const auto weigh = [](Pair<double> weight, const Wide<V>& term) {
+  const auto weigh = [](DoubleDouble<double> weight, const Wide<V>& term) {
     const double weight_twos = binary_exponent(magnitude(weight.hi));
     const V twos = binary_exponent(magnitude(term.factor.hi));
     return Wide<V>{

@@ -15,7 +15,7 @@ inline constexpr double kLeastTolerance = 0x1p-200;
 
 /// By the power series (DLMF 10.25.2), for v <= 100. Its first terms alternate, and are at most
 /// 2^35 times I_v. Those past k = v have one sign, and their sum is about I_v.
-UNBESSEL_OUTLINE Wide<double> series_beside_zero(double v, Pair<double> sine, double x,
+UNBESSEL_OUTLINE Wide<double> series_beside_zero(double v, DoubleDouble<double> sine, double x,
                                                  double tolerance) {
   const Expansion q = expansion_of(0.5 * x) * (0.5 * x);
   Expansion term = expansion_of(1);
@@ -28,7 +28,7 @@ UNBESSEL_OUTLINE Wide<double> series_beside_zero(double v, Pair<double> sine, do
   }
   // By DLMF 5.5.3, the first terms at the orders v and -v have the product sin(pi v)/(pi v).
   const Wide<double> mirror = first_term(v, x);
-  return {leading_pair(sum) * sine * Pair<double>(kTwoOverPi) / (mirror.factor * (2 * v)),
+  return {leading_pair(sum) * sine * DoubleDouble<double>(kTwoOverPi) / (mirror.factor * (2 * v)),
           -mirror.power};
 }
 
@@ -67,7 +67,8 @@ UNBESSEL_OUTLINE LongDebyeSums long_debye_sums(double v, const Expansion& s, dou
 }
 
 /// I_-v/I_v by Debye's expansions (DLMF 10.41.3, 10.41.4), for v > 100.
-UNBESSEL_OUTLINE Pair<double> debye_ratio_beside_zero(double v, double x, double tolerance) {
+UNBESSEL_OUTLINE DoubleDouble<double> debye_ratio_beside_zero(double v, double x,
+                                                              double tolerance) {
   // Newton's method for x sinh t = v doubles the bits of t twice. Then s = x cosh t is
   // hypot(v, x), and the exponent s - v t is stationary in t, so it has more bits still.
   Expansion t = expansion_of(::asinh(v / x));

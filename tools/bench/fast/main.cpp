@@ -264,7 +264,7 @@ int main(int argc, char** argv) try {
     std::fputs("usage: unbessel-fast-bench [GLOB-OF-ROWS [INSTRUCTION-SET]]\n", stderr);
     return 2;
   }
-  if (argc > 2) unbessel::testing::use_target_named(argv[2]);
+  if (argc > 2) unbessel::testing::use_instruction_set_named(argv[2]);
   return unbessel::bench::run(argc > 1 ? argv[1] : "*");
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

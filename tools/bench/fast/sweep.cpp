@@ -257,7 +257,7 @@ int main(int argc, char** argv) try {
         "usage: unbessel-fast-sweep [GLOB-OF-FUNCTIONS [INSTRUCTION-SET|best [FIRST-EXPONENT "
         "LAST-EXPONENT]]]");
   }
-  if (argc > 2 && std::strcmp(argv[2], "best") != 0) use_target_named(argv[2]);
+  if (argc > 2 && std::strcmp(argv[2], "best") != 0) use_instruction_set_named(argv[2]);
   return run(argc > 1 ? argv[1] : "*", argc > 3 ? std::stoi(argv[3]) : kLeastExponent,
              argc > 3 ? std::stoi(argv[4]) : kGreatestExponent);
 } catch (const std::exception& error) {

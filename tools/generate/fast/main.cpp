@@ -6,8 +6,8 @@
 #include <map>
 #include <string_view>
 
+#include "approximation_tables.hpp"
 #include "elementary_tables.hpp"
-#include "estimate_tables.hpp"
 #include "order01_tables.hpp"
 #include "rough_tables.hpp"
 
@@ -18,7 +18,7 @@ int run(bool check, const std::filesystem::path& folder) {
   const std::map<std::string, TableText> tables = {
       {"elementary.inc", elementary_tables()},
       {"any_order.inc", any_order_tables()},
-      {"estimate.inc", estimate_tables()},
+      {"approximation.inc", approximation_tables()},
       {"order01.inc", order01_tables()},
       {"pieces_jy.inc", piece_tables({{Kind::j, "kPiecesJ"}, {Kind::y, "kPiecesY"}})},
       {"pieces_ik.inc", piece_tables({{Kind::i, "kPiecesI"}, {Kind::k, "kPiecesK"}})},

@@ -26,7 +26,7 @@ struct Entries {
   Entry<T, int> rough_jn;
 };
 
-struct Target {
+struct InstructionSet {
   const char* name;
   Entries<float> floats;
   Entries<double> doubles;
@@ -34,18 +34,19 @@ struct Target {
   void (*sequence)(Kind, Form, double first_order, double x, double* out, std::ptrdiff_t count);
 };
 
-/// The targets in this build that the processor can run, best first.
-std::span<const Target* const> available_targets();
-/// For tests and benchmarks: every later call uses this target.
-void use_target(const Target& target);
+/// The instruction sets in this build that the processor can run, best first.
+std::span<const InstructionSet* const> available_instruction_sets();
+/// For tests and benchmarks: every later call uses this instruction set.
+void use_instruction_set(const InstructionSet& set);
 
 /// Null until the first call, so that static initialisers may call the library.
-extern __attribute__((visibility("hidden"))) std::atomic<const Target*> chosen_target;
-__attribute__((cold)) const Target& choose_target();
+extern __attribute__((visibility("hidden"))) std::atomic<const InstructionSet*>
+    chosen_instruction_set;
+__attribute__((cold)) const InstructionSet& choose_instruction_set();
 
-inline const Target& current_target() {
-  const Target* target = chosen_target.load(std::memory_order_relaxed);
-  return target != nullptr ? *target : choose_target();
+inline const InstructionSet& current_instruction_set() {
+  const InstructionSet* set = chosen_instruction_set.load(std::memory_order_relaxed);
+  return set != nullptr ? *set : choose_instruction_set();
 }
 
 }  // namespace unbessel::fast::detail

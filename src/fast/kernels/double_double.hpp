@@ -9,11 +9,11 @@ namespace unbessel::fast::detail {
 inline namespace UNBESSEL_ISA {
 
 template <class V>
-struct Pair;
+struct DoubleDouble;
 
 /// a + b exactly (Knuth).
 template <class V>
-UNBESSEL_INLINE Pair<V> exact_sum(V a, V b) {
+UNBESSEL_INLINE DoubleDouble<V> exact_sum(V a, V b) {
   const V sum = unfused_sum(a, b);
   const V from_b = unfused_sum(sum, -a);
   return {sum, unfused_sum(a, from_b - sum) + unfused_sum(b, -from_b)};
@@ -21,14 +21,14 @@ UNBESSEL_INLINE Pair<V> exact_sum(V a, V b) {
 
 /// a + b exactly, where |a| >= |b| or a = 0 (Dekker).
 template <class V>
-UNBESSEL_INLINE Pair<V> ordered_sum(V a, V b) {
+UNBESSEL_INLINE DoubleDouble<V> ordered_sum(V a, V b) {
   const V sum = unfused_sum(a, b);
   return {sum, unfused_sum(b, unfused_sum(a, -sum))};
 }
 
 /// a b exactly, for factors below 2^996 whose product does not underflow.
 template <class V>
-UNBESSEL_INLINE Pair<V> exact_product(V a, V b) {
+UNBESSEL_INLINE DoubleDouble<V> exact_product(V a, V b) {
   const V product = unfused_product(a, b);
   if constexpr (kHasFma) {
     return {product, mul_add(a, b, -product)};
@@ -46,78 +46,81 @@ UNBESSEL_INLINE Pair<V> exact_product(V a, V b) {
 
 /// Sums are normalised; products are not, as their low part is a few ulp at most.
 template <class V>
-struct Pair {
+struct DoubleDouble {
   V hi;
   V lo;
 
-  UNBESSEL_INLINE Pair(V high, V low) : hi(high), lo(low) {}
-  UNBESSEL_INLINE explicit Pair(V value) : hi(value), lo(0.0) {}
-  UNBESSEL_INLINE explicit Pair(const double (&parts)[2]) : hi(parts[0]), lo(parts[1]) {}
+  UNBESSEL_INLINE DoubleDouble(V high, V low) : hi(high), lo(low) {}
+  UNBESSEL_INLINE explicit DoubleDouble(V value) : hi(value), lo(0.0) {}
+  UNBESSEL_INLINE explicit DoubleDouble(const double (&parts)[2]) : hi(parts[0]), lo(parts[1]) {}
   /// One scalar in every lane.
   template <class T, class = std::enable_if_t<!std::is_same_v<T, V> && std::is_same_v<T, double>>>
-  UNBESSEL_INLINE Pair(const Pair<T>& scalar) : hi(scalar.hi), lo(scalar.lo) {}
+  UNBESSEL_INLINE DoubleDouble(const DoubleDouble<T>& scalar) : hi(scalar.hi), lo(scalar.lo) {}
 
-  UNBESSEL_INLINE Pair normalized() const { return ordered_sum(hi, lo); }
+  UNBESSEL_INLINE DoubleDouble normalized() const { return ordered_sum(hi, lo); }
   /// The product with a power of two.
-  UNBESSEL_INLINE Pair shifted(V power) const { return {hi * power, lo * power}; }
+  UNBESSEL_INLINE DoubleDouble shifted(V power) const { return {hi * power, lo * power}; }
 
   /// A sum left unnormalised. In a loop the high parts then run the plain recurrence and the low
   /// parts collect its errors, with a third of the latency.
-  friend UNBESSEL_INLINE Pair loose_sum(Pair a, Pair b) {
-    const Pair sum = exact_sum(a.hi, b.hi);
+  friend UNBESSEL_INLINE DoubleDouble loose_sum(DoubleDouble a, DoubleDouble b) {
+    const DoubleDouble sum = exact_sum(a.hi, b.hi);
     return {sum.hi, sum.lo + (a.lo + b.lo)};
   }
 
-  friend UNBESSEL_INLINE Pair operator-(Pair a) { return {-a.hi, -a.lo}; }
-  friend UNBESSEL_INLINE Pair operator+(Pair a, Pair b) { return loose_sum(a, b).normalized(); }
-  friend UNBESSEL_INLINE Pair operator-(Pair a, Pair b) { return a + -b; }
-  friend UNBESSEL_INLINE Pair operator+(Pair a, V b) {
-    const Pair sum = exact_sum(a.hi, b);
+  friend UNBESSEL_INLINE DoubleDouble operator-(DoubleDouble a) { return {-a.hi, -a.lo}; }
+  friend UNBESSEL_INLINE DoubleDouble operator+(DoubleDouble a, DoubleDouble b) {
+    return loose_sum(a, b).normalized();
+  }
+  friend UNBESSEL_INLINE DoubleDouble operator-(DoubleDouble a, DoubleDouble b) { return a + -b; }
+  friend UNBESSEL_INLINE DoubleDouble operator+(DoubleDouble a, V b) {
+    const DoubleDouble sum = exact_sum(a.hi, b);
     return ordered_sum(sum.hi, sum.lo + a.lo);
   }
-  friend UNBESSEL_INLINE Pair operator-(Pair a, V b) { return a + -b; }
+  friend UNBESSEL_INLINE DoubleDouble operator-(DoubleDouble a, V b) { return a + -b; }
 
-  friend UNBESSEL_INLINE Pair operator*(Pair a, V b) {
-    const Pair product = exact_product(a.hi, b);
+  friend UNBESSEL_INLINE DoubleDouble operator*(DoubleDouble a, V b) {
+    const DoubleDouble product = exact_product(a.hi, b);
     return {product.hi, mul_add(a.lo, b, product.lo)};
   }
-  friend UNBESSEL_INLINE Pair operator*(Pair a, Pair b) {
-    const Pair product = a * b.hi;
+  friend UNBESSEL_INLINE DoubleDouble operator*(DoubleDouble a, DoubleDouble b) {
+    const DoubleDouble product = a * b.hi;
     return {product.hi, mul_add(a.hi, b.lo, product.lo)};
   }
-  friend UNBESSEL_INLINE Pair operator/(Pair a, Pair b) {
+  friend UNBESSEL_INLINE DoubleDouble operator/(DoubleDouble a, DoubleDouble b) {
     const V inverse = 1.0 / b.hi;
     const V quotient = a.hi * inverse;
-    const Pair back = b * quotient;
+    const DoubleDouble back = b * quotient;
     return {quotient, ((a.hi - back.hi) + (a.lo - back.lo)) * inverse};
   }
 };
 
 template <class Mask, class V>
-UNBESSEL_INLINE Pair<V> select(Mask mask, Pair<V> yes, Pair<V> no) {
+UNBESSEL_INLINE DoubleDouble<V> select(Mask mask, DoubleDouble<V> yes, DoubleDouble<V> no) {
   return {select(mask, yes.hi, no.hi), select(mask, yes.lo, no.lo)};
 }
 
 template <class V>
-UNBESSEL_INLINE Pair<V> reciprocal(Pair<V> x) {
-  return Pair<V>(1.0) / x;
+UNBESSEL_INLINE DoubleDouble<V> reciprocal(DoubleDouble<V> x) {
+  return DoubleDouble<V>(1.0) / x;
 }
 
 /// 1/sqrt(x), by one Newton step.
 template <class V>
-UNBESSEL_INLINE Pair<V> inverse_root(Pair<V> x) {
+UNBESSEL_INLINE DoubleDouble<V> inverse_root(DoubleDouble<V> x) {
   const V guess = 1.0 / square_root(x.hi);
-  const Pair<V> one = x * guess * guess;
+  const DoubleDouble<V> one = x * guess * guess;
   return {guess, ((1.0 - one.hi) - one.lo) * (0.5 * guess)};
 }
 
 /// Horner's rule on coefficients that are pairs, of which the first `exact` need their low part.
 template <class V, int kCount>
-UNBESSEL_INLINE Pair<V> polynomial(Pair<V> x, const double (&coefficients)[kCount][2], int exact) {
+UNBESSEL_INLINE DoubleDouble<V> polynomial(DoubleDouble<V> x,
+                                           const double (&coefficients)[kCount][2], int exact) {
   V tail = 0.0;
   for (int k = kCount - 1; k >= exact; --k) tail = mul_add(tail, x.hi, V(coefficients[k][0]));
-  Pair<V> sum(tail);
-  for (int k = exact - 1; k >= 0; --k) sum = loose_sum(sum * x, Pair<V>(coefficients[k]));
+  DoubleDouble<V> sum(tail);
+  for (int k = exact - 1; k >= 0; --k) sum = loose_sum(sum * x, DoubleDouble<V>(coefficients[k]));
   return sum.normalized();
 }
 
@@ -143,7 +146,7 @@ UNBESSEL_INLINE V times_power_of_two(V x, V k) {
 }
 
 template <class V>
-UNBESSEL_INLINE Pair<V> times_power_of_two(Pair<V> x, V k) {
+UNBESSEL_INLINE DoubleDouble<V> times_power_of_two(DoubleDouble<V> x, V k) {
   const PowerOfTwo<V> power(k);
   return {power.times(x.hi), power.times(x.lo)};
 }
@@ -159,7 +162,7 @@ UNBESSEL_INLINE V binary_exponent(V x) {
 /// value 2^twos, which may lie outside the range of a double.
 template <class V>
 struct Scaled {
-  Pair<V> value;
+  DoubleDouble<V> value;
   V twos;
 };
 
@@ -176,11 +179,11 @@ UNBESSEL_INLINE Scaled<V> operator*(const Scaled<V>& a, const Scaled<V>& b) {
 /// The double from which a conversion to T gives the nearest T. For float it is rounded to odd,
 /// so that the second rounding cannot go wrong.
 template <class T, class V>
-UNBESSEL_INLINE V rounded_for(Pair<V> x) {
+UNBESSEL_INLINE V rounded_for(DoubleDouble<V> x) {
   if constexpr (std::is_same_v<T, double>) {
     return x.hi + x.lo;
   } else {
-    const Pair<V> sum = x.normalized();
+    const DoubleDouble<V> sum = x.normalized();
     return make_odd(sum.hi, times_sign(sum.lo, sum.hi) < 0.0);
   }
 }

@@ -1,6 +1,6 @@
 // Compiled once for each instruction set, which UNBESSEL_ISA names. Nothing here may call an
 // inline function from outside that namespace: the linker could hand this copy to other callers.
-#include "fast/target.hpp"
+#include "fast/instruction_set.hpp"
 
 #include <unbessel/detail/kernels/rough.hpp>
 
@@ -88,8 +88,9 @@ constexpr Entries<T> kEntries = {
 
 }  // namespace
 
-extern const Target kTarget = {UNBESSEL_ISA_NAME, kEntries<float>, kEntries<double>,
-                               Loops<AnyOrder, double, Kind, Form, double>::kEntry, sequence};
+extern const InstructionSet kInstructionSet = {UNBESSEL_ISA_NAME, kEntries<float>, kEntries<double>,
+                                               Loops<AnyOrder, double, Kind, Form, double>::kEntry,
+                                               sequence};
 
 }  // namespace UNBESSEL_ISA
 }  // namespace unbessel::fast::detail

@@ -5,62 +5,64 @@
 #include <unbessel/detail/kernels/order01_regions.hpp>
 
 namespace unbessel::fast::detail {
-#include <unbessel/detail/tables/estimate.inc>
+#include <unbessel/detail/tables/approximation.inc>
 inline namespace UNBESSEL_ISA {
 
 template <class V>
-struct Estimate {
+struct Approximation {
   V value;
   V error;
 };
 
 /// Relative to the size of the terms. The generator holds each fit to an eighth of this.
-inline constexpr double kEstimateError = 0x1p-40;
+inline constexpr double kApproximationError = 0x1p-40;
 
 /// exp(x), saturating where no float can bring a product back into range.
 template <class V>
-UNBESSEL_INLINE V estimate_exp(V x) {
+UNBESSEL_INLINE V approximate_exp(V x) {
   constexpr double kSaturation = 200;
   const V bounded = lesser(greater(x, V(-kSaturation)), V(kSaturation));
   const V twos = nearest(bounded * (1 / kLn2[0]));
-  return long_polynomial(mul_add(twos, V(-kLn2[0]), bounded), kEstimateExp) * power_of_two(twos);
+  return long_polynomial(mul_add(twos, V(-kLn2[0]), bounded), kApproximationExp) *
+         power_of_two(twos);
 }
 
 template <class V>
-UNBESSEL_INLINE V estimate_log(V x) {
+UNBESSEL_INLINE V approximate_log(V x) {
   constexpr double kNearRootTwo = 1.4140625;
   const V twos = biased_exponent(x * kNearRootTwo) - kExponentBias;
   const V m = x * power_of_two(-twos);
   const V t = (m - 1.0) / (m + 1.0);
-  return mul_add(t, long_polynomial(t * t, kEstimateLog), twos * kLn2[0]);
+  return mul_add(t, long_polynomial(t * t, kApproximationLog), twos * kLn2[0]);
 }
 
 /// The forms of DLMF 10.2.2, 10.8.1, 10.25.2 and 10.31.1, with fitted polynomials in x^2.
 template <Kind kKind, int kOrder, class V>
-UNBESSEL_INLINE Estimate<V> estimate_near(V x) {
+UNBESSEL_INLINE Approximation<V> approximate_near(V x) {
   const V square = x * x;
   V value = 0.0;
   V size = 1.0;
   if constexpr (is_singular(kKind)) {
-    const V log = kOrder == 0 ? estimate_log(x) : estimate_log(x) * square;
+    const V log = kOrder == 0 ? approximate_log(x) : approximate_log(x) * square;
     const auto sum = [&](const auto& parts) {
       return mul_add(log, long_polynomial(square, parts[0]), long_polynomial(square, parts[1]));
     };
-    value = kKind == Kind::y ? sum(kEstimateNearY[kOrder]) : sum(kEstimateNearK[kOrder]);
+    value = kKind == Kind::y ? sum(kApproximationNearY[kOrder]) : sum(kApproximationNearK[kOrder]);
     if (kOrder == 1) value = value * (1.0 / x);
   } else {
-    value = long_polynomial(square, (kKind == Kind::j ? kEstimateNearJ : kEstimateNearI)[kOrder]);
+    value = long_polynomial(square,
+                            (kKind == Kind::j ? kApproximationNearJ : kApproximationNearI)[kOrder]);
     if (kOrder == 1) {
       value = value * x;
       size = lesser(x, size);
     }
   }
-  return {value, (magnitude(value) + size) * kEstimateError};
+  return {value, (magnitude(value) + size) * kApproximationError};
 }
 
 /// Modulus and phase (DLMF 10.18.4), with fitted polynomials in 1/x^2.
 template <Kind kKind, int kOrder, class V>
-UNBESSEL_INLINE Estimate<V> estimate_from_phase(V x) {
+UNBESSEL_INLINE Approximation<V> approximate_from_phase(V x) {
   // The head of 2/pi has 28 bits, so its product with a float is exact.
   constexpr double kHead = (kTwoOverPi[0] + 0x1p24) - 0x1p24;
   constexpr double kTail = (kTwoOverPi[0] - kHead) + kTwoOverPi[1];
@@ -74,43 +76,43 @@ UNBESSEL_INLINE Estimate<V> estimate_from_phase(V x) {
   }
   const V inverse = 1.0 / x;
   const V square = inverse * inverse;
-  const V modulus = square_root(inverse) * polynomial(square, kEstimateModulus[kOrder]);
+  const V modulus = square_root(inverse) * polynomial(square, kApproximationModulus[kOrder]);
   // The drift is small enough to leave out of the choice of the half turn.
   rest = rest + sine_offset(kKind, kOrder);
   const V half_turns = nearest((quadrants + rest) * 0.5);
-  const V r = mul_add(inverse, long_polynomial(square, kEstimatePhase[kOrder]),
+  const V r = mul_add(inverse, long_polynomial(square, kApproximationPhase[kOrder]),
                       mul_add(half_turns, V(-2.0), quadrants) + rest);
-  return {negated_if_odd(modulus * r, half_turns) * long_polynomial(r * r, kEstimateSine),
-          modulus * kEstimateError};
+  return {negated_if_odd(modulus * r, half_turns) * long_polynomial(r * r, kApproximationSine),
+          modulus * kApproximationError};
 }
 
 /// The scaled I or K, as a fitted form of DLMF 10.40.1 and 10.40.2.
 template <Kind kKind, int kOrder, class V>
-UNBESSEL_INLINE Estimate<V> estimate_scaled(V x, double split) {
+UNBESSEL_INLINE Approximation<V> approximate_scaled(V x, double split) {
   const V inverse = 1.0 / x;
   const V u = mul_add(inverse, V(2 * split), V(-1.0));
   const V value =
-      square_root(inverse) * (kKind == Kind::k ? long_polynomial(u, kEstimateFarK[kOrder])
-                                               : long_polynomial(u, kEstimateFarI[kOrder]));
-  return {value, value * kEstimateError};
+      square_root(inverse) * (kKind == Kind::k ? long_polynomial(u, kApproximationFarK[kOrder])
+                                               : long_polynomial(u, kApproximationFarI[kOrder]));
+  return {value, value * kApproximationError};
 }
 
 /// For a finite float x > 0; other lanes hold anything.
 template <Kind kKind, int kOrder, Form kForm, class V>
-UNBESSEL_INLINE Estimate<V> estimate(V x) {
-  constexpr double kSplit = kKind == Kind::k ? kEstimateSplitK : kEstimateSplit;
+UNBESSEL_INLINE Approximation<V> approximate(V x) {
+  constexpr double kSplit = kKind == Kind::k ? kApproximationSplitK : kApproximationSplit;
   const auto large = x >= kSplit;
-  Estimate<V> result{0.0, 0.0};
-  if (any(!large)) result = estimate_near<kKind, kOrder>(x);
+  Approximation<V> result{0.0, 0.0};
+  if (any(!large)) result = approximate_near<kKind, kOrder>(x);
   if (any(large)) {
-    const Estimate<V> far = is_modified(kKind) ? estimate_scaled<kKind, kOrder>(x, kSplit)
-                                               : estimate_from_phase<kKind, kOrder>(x);
+    const Approximation<V> far = is_modified(kKind) ? approximate_scaled<kKind, kOrder>(x, kSplit)
+                                                    : approximate_from_phase<kKind, kOrder>(x);
     result = {select(large, far.value, result.value), select(large, far.error, result.error)};
   }
   const auto converted = kForm == Form::scaled ? !large : large;
   if (is_modified(kKind) && any(converted)) {
     const V power = (kKind == Kind::i) == (kForm == Form::scaled) ? -x : x;
-    const V factor = select(converted, estimate_exp(power), V(1.0));
+    const V factor = select(converted, approximate_exp(power), V(1.0));
     result = {result.value * factor, result.error * factor};
   }
   return result;

@@ -42,7 +42,7 @@ inline Polynomial near_fits(Kind kind, int order, double split, int count) {
   return fits;
 }
 
-inline TableText estimate_tables() {
+inline TableText approximation_tables() {
   constexpr double kSplit = 8;
   constexpr double kSplitK = 2;
   const auto near = [](Kind kind, double split, int count) {
@@ -75,22 +75,22 @@ inline TableText estimate_tables() {
 
   TableText table;
   table.comment("exp r; 2 atanh(t)/t and sin(t pi/2)/t in powers of t^2.");
-  table.array("kEstimateExp", {}, checked_fit(exp, -0.35, 0.35, 10, 0.5));
-  table.array("kEstimateLog", {}, checked_fit(log, 0, 0.0295, 6, 1));
-  table.array("kEstimateSine", {}, checked_fit(sine, 0, 1.07, 8, 1));
+  table.array("kApproximationExp", {}, checked_fit(exp, -0.35, 0.35, 10, 0.5));
+  table.array("kApproximationLog", {}, checked_fit(log, 0, 0.0295, 6, 1));
+  table.array("kApproximationSine", {}, checked_fit(sine, 0, 1.07, 8, 1));
   table.comment("Up to the split, in powers of x^2.");
-  table.real("kEstimateSplit", kSplit);
-  table.real("kEstimateSplitK", kSplitK);
-  table.array("kEstimateNearJ", {2}, near(Kind::j, kSplit, 15));
-  table.array("kEstimateNearI", {2}, near(Kind::i, kSplit, 15));
-  table.array("kEstimateNearY", {2, 2}, near(Kind::y, kSplit, 15));
-  table.array("kEstimateNearK", {2, 2}, near(Kind::k, kSplitK, 9));
+  table.real("kApproximationSplit", kSplit);
+  table.real("kApproximationSplitK", kSplitK);
+  table.array("kApproximationNearJ", {2}, near(Kind::j, kSplit, 15));
+  table.array("kApproximationNearI", {2}, near(Kind::i, kSplit, 15));
+  table.array("kApproximationNearY", {2, 2}, near(Kind::y, kSplit, 15));
+  table.array("kApproximationNearK", {2, 2}, near(Kind::k, kSplitK, 9));
   table.comment("Beyond it: sqrt(x) times the modulus, and x times the drift, in powers of 1/x^2.");
-  table.array("kEstimateModulus", {2}, in_inverse_square(root_modulus, 8, 0.75));
-  table.array("kEstimatePhase", {2}, in_inverse_square(drift_in_quadrants, 8, kSplit));
+  table.array("kApproximationModulus", {2}, in_inverse_square(root_modulus, 8, 0.75));
+  table.array("kApproximationPhase", {2}, in_inverse_square(drift_in_quadrants, 8, kSplit));
   table.comment("sqrt(x) times the scaled function, in powers of 2 split/x - 1.");
-  table.array("kEstimateFarI", {2}, far(Kind::i, kSplit, 18));
-  table.array("kEstimateFarK", {2}, far(Kind::k, kSplitK, 18));
+  table.array("kApproximationFarI", {2}, far(Kind::i, kSplit, 18));
+  table.array("kApproximationFarK", {2}, far(Kind::k, kSplitK, 18));
   return table;
 }
 
