@@ -52,7 +52,7 @@ struct Library {
 /// One input. The numbers are exact text: hexadecimal floats, or integers for whole orders.
 struct Case {
   Function function = Function::j;
-  std::string order;
+  std::string order;  ///< empty if the function has none
   std::string argument;
   std::string got;       ///< empty if the call gave no result
   std::string expected;  ///< correctly rounded
@@ -162,7 +162,7 @@ concept TakesExactly = requires(F& f, Order order, T x) {
 
 }  // namespace detail
 
-/// Checks f(x), f(int, x) or f(order, x), where x is a T.
+/// Checks f(x), f(int, x) or f(order, x), where x is a T. A function without an order is f(x).
 template <class T, class F>
 Result callable(F&& f, const Spec& spec, const Control& control = {}) {
   using Scalar = typename detail::RealOf<T>::type;

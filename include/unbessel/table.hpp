@@ -21,7 +21,8 @@ namespace unbessel::table {
 enum class Type { half, bfloat16, float32, float64, float80, float128 };
 enum class Format { csv, jsonl, cpp, boost, markdown };
 
-/// By their names in the command, such as "double", "long-double" and "jsonl".
+/// By their names in the command, such as "double", "long-double" and "jsonl". A type may also have
+/// an alias, such as "float64", and any letter case.
 UNBESSEL_EXPORT Type type_named(std::string_view text);
 UNBESSEL_EXPORT Format format_named(std::string_view text);
 
@@ -43,7 +44,7 @@ struct Control {
 /// What a table holds. `orders` and `args` are as in the command: "0:10", "1,2.5", "log:1:1e6:7".
 struct Spec {
   std::vector<Function> functions = {};
-  std::string orders = {};  ///< 0 if empty
+  std::string orders = {};  ///< of the functions that have one; 0 if empty
   std::string args = {};
   std::string points = {};   ///< a file of points, in place of `args`
   std::string columns = {};  ///< of that file, where its header does not tell them
@@ -78,7 +79,7 @@ UNBESSEL_EXPORT void merge(const std::vector<std::string>& shards, const std::st
 struct WrongRow {
   std::uint64_t line = 0;
   Function function = Function::j;
-  std::string order;
+  std::string order;  ///< empty if the function has none
   std::string argument;
   std::string column;  ///< "value" or "residual"
   std::string found;

@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <iterator>
+#include <optional>
 #include <stdexcept>
 #include <string_view>
 
@@ -16,6 +17,33 @@ enum class Signature { order_argument, order_index, order_parameter_index, argum
 
 /// The numbers that an input may be.
 enum class Domain { complex, real, whole };
+
+/// The real arguments at which a function of real order is real, wherever it has a value.
+enum class RealOn {
+  whole_axis,
+  whole_axis_at_whole_orders,  ///< At other orders the negative axis is a branch cut.
+  positive_axis,               ///< The negative axis is a branch cut.
+  nothing
+};
+
+/// At a whole order n, f(-x) is (-1)^n f(x) for `like_order`, and -(-1)^n f(x) for `unlike_order`.
+enum class Parity { none, like_order, unlike_order };
+
+/// Where a function oscillates, and so has infinitely many real zeros.
+enum class Waves {
+  none,
+  bessel,  ///< It oscillates where |x| is beyond the turning point, with zeros more than 2 apart.
+  airy     ///< It oscillates at x < 0, with the phase (2/3) |x|^(3/2).
+};
+
+/// The size against which a value counts as small, and so as next to a zero.
+enum class Amplitude {
+  none,
+  one,        ///< It is 1, which suits a logarithm or a ratio.
+  cylinder,   ///< It is the leading term of DLMF 10.19.6, or of 10.19.7 for a slope.
+  spherical,  ///< It is that term times sqrt(pi / (2x)).
+  modulus     ///< It is sqrt(f^2 + g^2), where g is the function's companion.
+};
 
 struct FunctionRow {
   Function id;
@@ -31,6 +59,23 @@ struct FunctionRow {
   /// It takes further derivatives in the argument.
   bool has_derivatives = false;
 
+  // Tables and the validator use the rest to choose columns and points, and to judge errors.
+  bool takes_negative_orders = true;
+  /// It changes sign with the order, so at order 0 it is 0, also on its cut.
+  bool is_odd_in_order = false;
+  /// It is built on cylinder functions of its own order plus this.
+  double order_shift = 0;
+  /// It is the first derivative of another function in the argument.
+  bool is_slope = false;
+  RealOn real_on = RealOn::whole_axis;
+  Parity parity = Parity::none;
+  Waves waves = Waves::none;
+  Amplitude amplitude = Amplitude::none;
+  /// The function of the same order whose waves are a quarter period from this one's.
+  std::optional<Function> companion = {};
+  /// The function that gives its real zeros, at the order with the same `cylinder_order`.
+  std::optional<Function> zeros = {};
+
   constexpr bool has_order() const {
     return signature != Signature::argument && signature != Signature::index;
   }
@@ -38,6 +83,17 @@ struct FunctionRow {
   /// Its last input is the index of a zero, and not an argument.
   constexpr bool has_index() const {
     return signature != Signature::order_argument && signature != Signature::argument;
+  }
+  /// Its value is complex even at real inputs with a positive argument.
+  constexpr bool is_complex() const { return real_on == RealOn::nothing; }
+  constexpr bool is_real_below_zero(bool at_whole_order) const {
+    return real_on == RealOn::whole_axis ||
+           (real_on == RealOn::whole_axis_at_whole_orders && at_whole_order);
+  }
+  /// The size of this is the turning point of `Waves::bessel`.
+  template <class Number>
+  constexpr Number cylinder_order(Number order) const {
+    return order_shift == 0 ? order : order + order_shift;
   }
 };
 

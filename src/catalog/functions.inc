@@ -10,120 +10,166 @@
 // DLMF 10.2 and 10.25.
 UNBESSEL_ROW(j, order_argument, both, (CylinderFamily{Kind::j, Form::plain}),
     .meaning = "J, the Bessel function of the first kind",
-    .aliases = "bessel_j cyl_bessel_j jv jn besselj j0=0 j1=1 j0f=0 j1f=1 j0l=0 j1l=1", .has_derivatives = true)
+    .aliases = "bessel_j cyl_bessel_j jv jn besselj j0=0 j1=1 j0f=0 j1f=1 j0l=0 j1l=1", .has_derivatives = true,
+    .real_on = RealOn::whole_axis_at_whole_orders, .parity = Parity::like_order,
+    .waves = Waves::bessel, .amplitude = Amplitude::cylinder, .zeros = Function::j_zero)
 UNBESSEL_ROW(y, order_argument, both, (CylinderFamily{Kind::y, Form::plain}),
     .meaning = "Y, the Bessel function of the second kind",
-    .aliases = "bessel_y cyl_neumann yv yn bessely y0=0 y1=1 y0f=0 y1f=1 y0l=0 y1l=1", .has_derivatives = true)
+    .aliases = "bessel_y cyl_neumann yv yn bessely y0=0 y1=1 y0f=0 y1f=1 y0l=0 y1l=1", .has_derivatives = true,
+    .real_on = RealOn::positive_axis, .waves = Waves::bessel, .amplitude = Amplitude::cylinder,
+    .zeros = Function::y_zero)
 UNBESSEL_ROW(i, order_argument, both, (CylinderFamily{Kind::i, Form::plain}),
     .meaning = "I, the modified Bessel function of the first kind",
-    .aliases = "bessel_i cyl_bessel_i iv besseli i0=0 i1=1", .has_derivatives = true)
+    .aliases = "bessel_i cyl_bessel_i iv besseli i0=0 i1=1", .has_derivatives = true,
+    .real_on = RealOn::whole_axis_at_whole_orders, .parity = Parity::like_order)
 UNBESSEL_ROW(k, order_argument, both, (CylinderFamily{Kind::k, Form::plain}),
     .meaning = "K, the modified Bessel function of the second kind",
-    .aliases = "bessel_k cyl_bessel_k kv kn besselk k0=0 k1=1", .has_derivatives = true)
+    .aliases = "bessel_k cyl_bessel_k kv kn besselk k0=0 k1=1", .has_derivatives = true,
+    .real_on = RealOn::positive_axis)
 UNBESSEL_ROW(h1, order_argument, complex, (CylinderFamily{Kind::h1, Form::plain}),
     .meaning = "H1 = J + iY, the first Hankel function",
-    .aliases = "hankel_1 cyl_hankel_1 hankel1 besselh", .has_derivatives = true)
+    .aliases = "hankel_1 cyl_hankel_1 hankel1 besselh", .has_derivatives = true,
+    .real_on = RealOn::nothing)
 UNBESSEL_ROW(h2, order_argument, complex, (CylinderFamily{Kind::h2, Form::plain}),
     .meaning = "H2 = J - iY, the second Hankel function",
-    .aliases = "hankel_2 cyl_hankel_2 hankel2", .has_derivatives = true)
+    .aliases = "hankel_2 cyl_hankel_2 hankel2", .has_derivatives = true,
+    .real_on = RealOn::nothing)
 
 // DLMF 10.47.
 UNBESSEL_ROW(sph_j, order_argument, both, (CylinderFamily{Kind::j, Form::spherical}),
     .meaning = "the spherical function j: sqrt(pi / (2z)) times J at order + 1/2",
-    .aliases = "sph_bessel_j sph_bessel spherical_jn", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_bessel_j sph_bessel spherical_jn", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .parity = Parity::like_order, .waves = Waves::bessel,
+    .amplitude = Amplitude::spherical, .zeros = Function::j_zero)
 UNBESSEL_ROW(sph_y, order_argument, both, (CylinderFamily{Kind::y, Form::spherical}),
     .meaning = "the spherical function y: sqrt(pi / (2z)) times Y at order + 1/2",
-    .aliases = "sph_bessel_y sph_neumann spherical_yn", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_bessel_y sph_neumann spherical_yn", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .parity = Parity::unlike_order, .waves = Waves::bessel,
+    .amplitude = Amplitude::spherical, .zeros = Function::y_zero)
 UNBESSEL_ROW(sph_i, order_argument, both, (CylinderFamily{Kind::i, Form::spherical}),
     .meaning = "the spherical function i: sqrt(pi / (2z)) times I at order + 1/2",
-    .aliases = "sph_bessel_i spherical_in", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_bessel_i spherical_in", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .parity = Parity::like_order)
 UNBESSEL_ROW(sph_k, order_argument, both, (CylinderFamily{Kind::k, Form::spherical}),
     .meaning = "the spherical function k: sqrt(pi / (2z)) times K at order + 1/2",
-    .aliases = "sph_bessel_k spherical_kn", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_bessel_k spherical_kn", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5)
 UNBESSEL_ROW(sph_h1, order_argument, complex, (CylinderFamily{Kind::h1, Form::spherical}),
     .meaning = "the spherical function h1: sqrt(pi / (2z)) times H1 at order + 1/2",
-    .aliases = "sph_hankel_1", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_hankel_1", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .real_on = RealOn::nothing)
 UNBESSEL_ROW(sph_h2, order_argument, complex, (CylinderFamily{Kind::h2, Form::spherical}),
     .meaning = "the spherical function h2: sqrt(pi / (2z)) times H2 at order + 1/2",
-    .aliases = "sph_hankel_2", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_hankel_2", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .real_on = RealOn::nothing)
 
 // First derivatives in the argument.
 UNBESSEL_ROW(j_prime, order_argument, both, (CylinderFamily{Kind::j, Form::plain, 1}),
     .meaning = "the derivative of j in the argument",
-    .aliases = "bessel_j_prime jvp cyl_bessel_j_prime", .has_derivatives = true)
+    .aliases = "bessel_j_prime jvp cyl_bessel_j_prime", .has_derivatives = true,
+    .is_slope = true, .real_on = RealOn::whole_axis_at_whole_orders, .parity = Parity::unlike_order,
+    .waves = Waves::bessel, .amplitude = Amplitude::cylinder, .zeros = Function::j_prime_zero)
 UNBESSEL_ROW(y_prime, order_argument, both, (CylinderFamily{Kind::y, Form::plain, 1}),
     .meaning = "the derivative of y in the argument",
-    .aliases = "bessel_y_prime yvp cyl_neumann_prime", .has_derivatives = true)
+    .aliases = "bessel_y_prime yvp cyl_neumann_prime", .has_derivatives = true,
+    .is_slope = true, .real_on = RealOn::positive_axis, .waves = Waves::bessel,
+    .amplitude = Amplitude::cylinder, .zeros = Function::y_prime_zero)
 UNBESSEL_ROW(i_prime, order_argument, both, (CylinderFamily{Kind::i, Form::plain, 1}),
     .meaning = "the derivative of i in the argument",
-    .aliases = "bessel_i_prime ivp cyl_bessel_i_prime", .has_derivatives = true)
+    .aliases = "bessel_i_prime ivp cyl_bessel_i_prime", .has_derivatives = true,
+    .is_slope = true, .real_on = RealOn::whole_axis_at_whole_orders, .parity = Parity::unlike_order)
 UNBESSEL_ROW(k_prime, order_argument, both, (CylinderFamily{Kind::k, Form::plain, 1}),
     .meaning = "the derivative of k in the argument",
-    .aliases = "bessel_k_prime kvp cyl_bessel_k_prime", .has_derivatives = true)
+    .aliases = "bessel_k_prime kvp cyl_bessel_k_prime", .has_derivatives = true,
+    .is_slope = true, .real_on = RealOn::positive_axis)
 UNBESSEL_ROW(h1_prime, order_argument, complex, (CylinderFamily{Kind::h1, Form::plain, 1}),
     .meaning = "the derivative of h1 in the argument",
-    .aliases = "hankel_1_prime h1vp", .has_derivatives = true)
+    .aliases = "hankel_1_prime h1vp", .has_derivatives = true,
+    .is_slope = true, .real_on = RealOn::nothing)
 UNBESSEL_ROW(h2_prime, order_argument, complex, (CylinderFamily{Kind::h2, Form::plain, 1}),
     .meaning = "the derivative of h2 in the argument",
-    .aliases = "hankel_2_prime h2vp", .has_derivatives = true)
+    .aliases = "hankel_2_prime h2vp", .has_derivatives = true,
+    .is_slope = true, .real_on = RealOn::nothing)
 UNBESSEL_ROW(sph_j_prime, order_argument, both, (CylinderFamily{Kind::j, Form::spherical, 1}),
     .meaning = "the derivative of sph_j in the argument",
-    .aliases = "sph_bessel_j_prime sph_bessel_prime", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_bessel_j_prime sph_bessel_prime", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .is_slope = true, .parity = Parity::unlike_order, .waves = Waves::bessel,
+    .amplitude = Amplitude::spherical)
 UNBESSEL_ROW(sph_y_prime, order_argument, both, (CylinderFamily{Kind::y, Form::spherical, 1}),
     .meaning = "the derivative of sph_y in the argument",
-    .aliases = "sph_bessel_y_prime sph_neumann_prime", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_bessel_y_prime sph_neumann_prime", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .is_slope = true, .parity = Parity::like_order, .waves = Waves::bessel,
+    .amplitude = Amplitude::spherical)
 UNBESSEL_ROW(sph_i_prime, order_argument, both, (CylinderFamily{Kind::i, Form::spherical, 1}),
     .meaning = "the derivative of sph_i in the argument",
-    .aliases = "sph_bessel_i_prime", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_bessel_i_prime", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .is_slope = true, .parity = Parity::unlike_order)
 UNBESSEL_ROW(sph_k_prime, order_argument, both, (CylinderFamily{Kind::k, Form::spherical, 1}),
     .meaning = "the derivative of sph_k in the argument",
-    .aliases = "sph_bessel_k_prime", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_bessel_k_prime", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .is_slope = true)
 UNBESSEL_ROW(sph_h1_prime, order_argument, complex, (CylinderFamily{Kind::h1, Form::spherical, 1}),
     .meaning = "the derivative of sph_h1 in the argument",
-    .aliases = "sph_hankel_1_prime", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_hankel_1_prime", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .is_slope = true, .real_on = RealOn::nothing)
 UNBESSEL_ROW(sph_h2_prime, order_argument, complex, (CylinderFamily{Kind::h2, Form::spherical, 1}),
     .meaning = "the derivative of sph_h2 in the argument",
-    .aliases = "sph_hankel_2_prime", .orders = Domain::whole, .has_derivatives = true)
+    .aliases = "sph_hankel_2_prime", .orders = Domain::whole, .has_derivatives = true,
+    .order_shift = 0.5, .is_slope = true, .real_on = RealOn::nothing)
 
 // Without their exponential growth or decay.
 UNBESSEL_ROW(j_scaled, order_argument, both, (CylinderFamily{Kind::j, Form::scaled}),
     .meaning = "J times exp(-|Im z|)",
-    .aliases = "bessel_j_scaled jve")
+    .aliases = "bessel_j_scaled jve",
+    .real_on = RealOn::whole_axis_at_whole_orders, .parity = Parity::like_order,
+    .waves = Waves::bessel, .amplitude = Amplitude::cylinder, .zeros = Function::j_zero)
 UNBESSEL_ROW(y_scaled, order_argument, both, (CylinderFamily{Kind::y, Form::scaled}),
     .meaning = "Y times exp(-|Im z|)",
-    .aliases = "bessel_y_scaled yve")
+    .aliases = "bessel_y_scaled yve",
+    .real_on = RealOn::positive_axis, .waves = Waves::bessel, .amplitude = Amplitude::cylinder,
+    .zeros = Function::y_zero)
 UNBESSEL_ROW(i_scaled, order_argument, both, (CylinderFamily{Kind::i, Form::scaled}),
     .meaning = "I times exp(-|Re z|)",
-    .aliases = "bessel_i_scaled ive i0e=0 i1e=1")
+    .aliases = "bessel_i_scaled ive i0e=0 i1e=1",
+    .real_on = RealOn::whole_axis_at_whole_orders, .parity = Parity::like_order)
 UNBESSEL_ROW(k_scaled, order_argument, both, (CylinderFamily{Kind::k, Form::scaled}),
     .meaning = "K times exp(z)",
-    .aliases = "bessel_k_scaled kve k0e=0 k1e=1")
+    .aliases = "bessel_k_scaled kve k0e=0 k1e=1",
+    .real_on = RealOn::positive_axis)
 UNBESSEL_ROW(h1_scaled, order_argument, complex, (CylinderFamily{Kind::h1, Form::scaled}),
     .meaning = "H1 times exp(-iz)",
-    .aliases = "hankel_1_scaled hankel1e")
+    .aliases = "hankel_1_scaled hankel1e",
+    .real_on = RealOn::nothing)
 UNBESSEL_ROW(h2_scaled, order_argument, complex, (CylinderFamily{Kind::h2, Form::scaled}),
     .meaning = "H2 times exp(iz)",
-    .aliases = "hankel_2_scaled hankel2e")
+    .aliases = "hankel_2_scaled hankel2e",
+    .real_on = RealOn::nothing)
 UNBESSEL_ROW(log_i, order_argument, real, (CylinderFamily{Kind::i, Form::logarithm}),
     .meaning = "the logarithm of I, at real inputs where I is positive",
-    .aliases = "log_bessel_i", .orders = Domain::real, .arguments = Domain::real)
+    .aliases = "log_bessel_i", .orders = Domain::real, .arguments = Domain::real,
+    .amplitude = Amplitude::one)
 UNBESSEL_ROW(log_k, order_argument, real, (CylinderFamily{Kind::k, Form::logarithm}),
     .meaning = "the logarithm of K, at real inputs where K is positive",
-    .aliases = "log_bessel_k", .orders = Domain::real, .arguments = Domain::real)
+    .aliases = "log_bessel_k", .orders = Domain::real, .arguments = Domain::real,
+    .amplitude = Amplitude::one)
 
 // DLMF 10.15 and 10.38.
 UNBESSEL_ROW(j_dnu, order_argument, both, (CylinderFamily{Kind::j, Form::order_derivative}),
     .meaning = "the derivative of J in the order",
-    .aliases = "bessel_j_dnu")
+    .aliases = "bessel_j_dnu",
+    .real_on = RealOn::positive_axis, .waves = Waves::bessel, .amplitude = Amplitude::cylinder)
 UNBESSEL_ROW(y_dnu, order_argument, both, (CylinderFamily{Kind::y, Form::order_derivative}),
     .meaning = "the derivative of Y in the order",
-    .aliases = "bessel_y_dnu")
+    .aliases = "bessel_y_dnu",
+    .real_on = RealOn::positive_axis, .waves = Waves::bessel, .amplitude = Amplitude::cylinder)
 UNBESSEL_ROW(i_dnu, order_argument, both, (CylinderFamily{Kind::i, Form::order_derivative}),
     .meaning = "the derivative of I in the order",
-    .aliases = "bessel_i_dnu")
+    .aliases = "bessel_i_dnu",
+    .real_on = RealOn::positive_axis)
 UNBESSEL_ROW(k_dnu, order_argument, both, (CylinderFamily{Kind::k, Form::order_derivative}),
     .meaning = "the derivative of K in the order",
-    .aliases = "bessel_k_dnu")
+    .aliases = "bessel_k_dnu",
+    .is_odd_in_order = true, .real_on = RealOn::positive_axis)
 
 // DLMF 10.21.
 UNBESSEL_ROW(j_zero, order_index, real, (CylinderFamily{Kind::j, Form::zero}),
@@ -134,36 +180,54 @@ UNBESSEL_ROW(y_zero, order_index, real, (CylinderFamily{Kind::y, Form::zero}),
     .aliases = "bessel_y_zero cyl_neumann_zero besselyzero", .orders = Domain::real, .arguments = Domain::whole)
 UNBESSEL_ROW(j_prime_zero, order_index, real, (CylinderFamily{Kind::j, Form::zero, 1}),
     .meaning = "a positive zero of J' at an order >= 0; the first zero of J0' is 0",
-    .aliases = "bessel_j_prime_zero", .orders = Domain::real, .arguments = Domain::whole)
+    .aliases = "bessel_j_prime_zero", .orders = Domain::real, .arguments = Domain::whole,
+    .takes_negative_orders = false)
 UNBESSEL_ROW(y_prime_zero, order_index, real, (CylinderFamily{Kind::y, Form::zero, 1}),
     .meaning = "a positive zero of Y' at an order >= 0",
-    .aliases = "bessel_y_prime_zero", .orders = Domain::real, .arguments = Domain::whole)
+    .aliases = "bessel_y_prime_zero", .orders = Domain::real, .arguments = Domain::whole,
+    .takes_negative_orders = false)
 
 // DLMF 9.2 and 9.9. Here zeta = (2/3) z sqrt(z).
 UNBESSEL_ROW(airy_ai, argument, both, (AiryFamily{Airy::ai, 0}),
     .meaning = "Ai, the Airy function of the first kind",
-    .aliases = "ai airyai", .has_derivatives = true)
+    .aliases = "ai airyai", .has_derivatives = true,
+    .waves = Waves::airy, .amplitude = Amplitude::modulus, .companion = Function::airy_bi,
+    .zeros = Function::airy_ai_zero)
 UNBESSEL_ROW(airy_bi, argument, both, (AiryFamily{Airy::bi, 0}),
     .meaning = "Bi, the Airy function of the second kind",
-    .aliases = "bi airybi", .has_derivatives = true)
+    .aliases = "bi airybi", .has_derivatives = true,
+    .waves = Waves::airy, .amplitude = Amplitude::modulus, .companion = Function::airy_ai,
+    .zeros = Function::airy_bi_zero)
 UNBESSEL_ROW(airy_ai_prime, argument, both, (AiryFamily{Airy::ai, 1}),
     .meaning = "the derivative of Ai",
-    .aliases = "aip", .has_derivatives = true)
+    .aliases = "aip", .has_derivatives = true,
+    .is_slope = true, .waves = Waves::airy, .amplitude = Amplitude::modulus,
+    .companion = Function::airy_bi_prime, .zeros = Function::airy_ai_prime_zero)
 UNBESSEL_ROW(airy_bi_prime, argument, both, (AiryFamily{Airy::bi, 1}),
     .meaning = "the derivative of Bi",
-    .aliases = "bip", .has_derivatives = true)
+    .aliases = "bip", .has_derivatives = true,
+    .is_slope = true, .waves = Waves::airy, .amplitude = Amplitude::modulus,
+    .companion = Function::airy_ai_prime, .zeros = Function::airy_bi_prime_zero)
 UNBESSEL_ROW(airy_ai_scaled, argument, both, (AiryFamily{Airy::ai, 0, AiryScale::scaled}),
     .meaning = "Ai times exp(zeta), with zeta = (2/3) z sqrt(z)",
-    .aliases = "eai")
+    .aliases = "eai",
+    .real_on = RealOn::positive_axis, .waves = Waves::airy, .amplitude = Amplitude::modulus,
+    .companion = Function::airy_bi_scaled, .zeros = Function::airy_ai_zero)
 UNBESSEL_ROW(airy_bi_scaled, argument, both, (AiryFamily{Airy::bi, 0, AiryScale::scaled}),
     .meaning = "Bi times exp(-|Re zeta|), with zeta = (2/3) z sqrt(z)",
-    .aliases = "ebi")
+    .aliases = "ebi",
+    .waves = Waves::airy, .amplitude = Amplitude::modulus, .companion = Function::airy_ai_scaled,
+    .zeros = Function::airy_bi_zero)
 UNBESSEL_ROW(airy_ai_prime_scaled, argument, both, (AiryFamily{Airy::ai, 1, AiryScale::scaled}),
     .meaning = "Ai' times exp(zeta), with zeta = (2/3) z sqrt(z)",
-    .aliases = "eaip")
+    .aliases = "eaip",
+    .real_on = RealOn::positive_axis, .waves = Waves::airy, .amplitude = Amplitude::modulus,
+    .companion = Function::airy_bi_prime_scaled, .zeros = Function::airy_ai_prime_zero)
 UNBESSEL_ROW(airy_bi_prime_scaled, argument, both, (AiryFamily{Airy::bi, 1, AiryScale::scaled}),
     .meaning = "Bi' times exp(-|Re zeta|), with zeta = (2/3) z sqrt(z)",
-    .aliases = "ebip")
+    .aliases = "ebip",
+    .waves = Waves::airy, .amplitude = Amplitude::modulus,
+    .companion = Function::airy_ai_prime_scaled, .zeros = Function::airy_bi_prime_zero)
 UNBESSEL_ROW(airy_ai_zero, index, real, (AiryZeroFamily{Airy::ai, 0}),
     .meaning = "a real zero of Ai, counted from 1 at the one nearest 0",
     .aliases = "airyaizero", .arguments = Domain::whole)

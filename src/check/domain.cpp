@@ -56,7 +56,7 @@ Domain::Domain(const Spec& spec, const Signature& signature)
     : type(spec.type.value()),
       orders(orders_of(spec, signature)),
       is_complex(signature.takes_complex),
-      is_index(reference::Family(spec.function.value()).is_zero),
+      is_index(catalog::row_of(spec.function.value()).has_index()),
       has_nan(spec.range.empty() && !is_index) {
   const char* const usual = is_index ? "1:10000" : (is_complex ? "-100-100i:100+100i" : "-inf:inf");
   const std::string range = spec.range.empty() ? usual : spec.range;

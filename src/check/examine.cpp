@@ -12,7 +12,10 @@ Result examine(Subject& subject, Record record, const Control& control) {
   const Signature& signature = subject.signature();
   if (!spec.function) files::refuse("which function is it meant to be? Give --function");
   if (!spec.columns.empty()) files::refuse("--columns goes with a file");
-  if (reference::Family(*spec.function).letter == 'h' && !signature.returns_complex) {
+  const catalog::FunctionRow& row = catalog::row_of(*spec.function);
+  if (!row.has_order() && signature.takes_order)
+    files::refuse("{} has no order, but the function under test takes one", row.name);
+  if (row.is_complex() && !signature.returns_complex) {
     files::refuse(
         "{} is complex, but the function returns a real number; check a file of its results",
         name(*spec.function));

@@ -81,6 +81,28 @@ class Mixture {
   Wide far_[2];
 };
 
+// A Mixture favours positive numbers, but an Airy function has its zeros at negative ones. For such
+// a function, half of the points are drawn from the mirror image of the span, and mirrored back.
+class TwoSidedMixture {
+ public:
+  TwoSidedMixture(const Span& span, Type type, Wide order, Function function)
+      : upright_(span, type, order),
+        mirrored_({-1 - span.last, -1 - span.first}, type, order),
+        uses_mirror_(catalog::row_of(function).waves == catalog::Waves::airy && span.first < -1),
+        has_positives_(span.last > 0) {}
+
+  Ordinal draw(Dice& dice) const {
+    const bool is_mirrored = uses_mirror_ && (!has_positives_ || dice.word() % 2 == 0);
+    return is_mirrored ? -1 - mirrored_.draw(dice) : upright_.draw(dice);
+  }
+
+ private:
+  Mixture upright_;
+  Mixture mirrored_;
+  bool uses_mirror_;
+  bool has_positives_;
+};
+
 class Hunt {
  public:
   Hunt(Subject& subject, const Domain& domain, Record& record, const Control& control)
@@ -161,7 +183,7 @@ class Hunt {
   std::vector<Value> drawn_points(Wide order, std::uint64_t task, std::uint64_t first,
                                   std::uint64_t count) const {
     Dice dice(record_.spec.seed, task);
-    const Mixture real(domain_.real, domain_.type, order);
+    const TwoSidedMixture real(domain_.real, domain_.type, order, record_.spec.function.value());
     const Mixture imag(domain_.imag, domain_.type, order);
     std::vector<Value> points;
     points.reserve(count);

@@ -81,7 +81,9 @@ Result library(const Library& library, const Spec& spec, const Control& control)
   if (library.path.empty() || library.symbol.empty()) refuse("--library and --symbol go together");
   if (!(library.timeout > 0 && library.timeout <= 1e6))
     refuse("--timeout is above 0 and at most 1e6 seconds");
-  const std::string shape = library.shape.empty() ? shape_by_name(library.symbol) : library.shape;
+  const bool has_order = !spec.function || catalog::row_of(*spec.function).has_order();
+  std::string shape = library.shape;
+  if (shape.empty()) shape = has_order ? shape_by_name(library.symbol) : "x";
   if (shape != "x" && shape != "int,x" && shape != "order,x") {
     refuse("unknown shape {}; known are x, int,x and order,x", files::excerpt(shape));
   }

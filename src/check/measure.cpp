@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "check/patches.hpp"
+#include "files/calls.hpp"
 #include "files/message.hpp"
 #include "reference/truth.hpp"
 
@@ -54,10 +55,10 @@ void Judge::find_truth(const Trial& trial) {
   const bool is_real_call =
       !trial.got.has_imag && !trial.argument.has_imag && !trial.order.has_imag;
 
-  // The derivative of K in the order is 0 at order 0, also on the cut.
-  const bool vanishes = trial.function == Function::k_dnu && trial.order.real == 0;
+  const catalog::FunctionRow& row = catalog::row_of(trial.function);
+  const bool vanishes = row.is_odd_in_order && trial.order.real == 0;
   if (is_real_call && trial.argument.real < 0 && !vanishes &&
-      reference::Family(trial.function).has_cut(is_whole(trial.order.real))) {
+      !row.is_real_below_zero(is_whole(trial.order.real))) {
     return;
   }
   try {
@@ -70,9 +71,9 @@ void Judge::find_truth(const Trial& trial) {
   } catch (const std::domain_error&) {
     // There is no value, so NaN is right.
   } catch (...) {
-    files::rethrow_at(fmt::format("{} {} {}", name(trial.function),
-                                  reference::text_of(trial.order, reference::Notation::whole),
-                                  reference::text_of(trial.argument)));
+    files::rethrow_at(files::call_text(trial.function,
+                                       reference::text_of(trial.order, reference::Notation::whole),
+                                       reference::text_of(trial.argument)));
   }
 }
 
@@ -115,11 +116,35 @@ std::optional<Measure> Judge::measure_quickly(const Trial& trial) {
                  true, ulp < 0.5,    size < zero_border(trial.function, order, x)};
 }
 
+// With the share s of Envelope::kNearZero, |f| < s sqrt(f^2 + g^2) is |f| sqrt(1/s^2 - 1) < |g|.
+// MPFR compares the two, since they may lie beyond the range of a double.
+bool Judge::is_small_beside(Function companion, const Trial& trial) {
+  constexpr std::int64_t kBits = 24;
+  reference::assign(inputs_[0], trial.order.real);
+  reference::assign(inputs_[2], trial.argument.real);
+  const Complex other = evaluate(companion, inputs_[0].get(), inputs_[2].get(),
+                                 reference::wide_format(kBits), options_);
+  reference::Mpfr size(kBits);
+  reference::Mpfr other_size(kBits);
+  mpfr_hypot(other_size, other.real().mpfr(), other.imag().mpfr(), MPFR_RNDN);
+  trial.got.has_imag ? mpfr_hypot(size, truth_[0], truth_[1], MPFR_RNDN)
+                     : mpfr_set(size, truth_[0].get(), MPFR_RNDN);
+  mpfr_mul_d(size, size, std::sqrt(1 / (Envelope::kNearZero * Envelope::kNearZero) - 1), MPFR_RNDN);
+  return mpfr_cmpabs(size, other_size) < 0;
+}
+
 bool Judge::is_near_zero(const Trial& trial) {
   if (trial.order.has_imag && trial.order.imag != 0) return false;
   if (trial.argument.has_imag && reference::magnitude(trial.argument.imag) > Envelope::kNearZero)
     return false;
 
+  const catalog::FunctionRow& row = catalog::row_of(trial.function);
+  if (row.amplitude == catalog::Amplitude::modulus) {
+    const Envelope envelope(trial.function, static_cast<double>(trial.order.real));
+    return is_finite(trial.argument.real) &&
+           envelope.is_among_zeros(static_cast<double>(trial.argument.real)) &&
+           is_small_beside(row.companion.value(), trial);
+  }
   const Scaled size(larger(truth_, trial.got.has_imag), MPFR_RNDZ);
   return saturated(size.fraction, size.exponent) <
          zero_border(trial.function, static_cast<double>(trial.order.real),

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "reference/family.hpp"
+#include "catalog/catalog.hpp"
 #include "reference/types.hpp"
 
 #include <unbessel/check.hpp>
@@ -18,7 +18,7 @@ using reference::Wide;
 
 struct Trial {
   Function function = Function::j;
-  Value order = {};
+  Value order = {};  ///< 0 if the function has none
   Value argument = {};
   Value got = {};
   std::uint64_t line = 0;
@@ -37,32 +37,42 @@ struct Measure {
   Fault fault = kNoFault;
 };
 
-/// About the size of the swings of one function at one order.
+/// About the size of the swings of one function at one order, where a formula gives it. For
+/// `Amplitude::modulus` the Judge asks the core instead.
 class Envelope {
  public:
   /// A value below this share of the envelope is next to a zero.
   static constexpr double kNearZero = 0.125;
 
   Envelope(Function function, double order)
-      : family_(function),
-        order_(std::abs(order + (family_.is_spherical ? 0.5 : 0))),
+      : row_(&catalog::row_of(function)),
+        order_(std::abs(row_->cylinder_order(order))),
         least_root_(std::cbrt(order_ * order_)) {}
+
+  /// Whether x lies where the function has zeros to speak of.
+  bool is_among_zeros(double x) const {
+    if (row_->waves == catalog::Waves::bessel) return std::abs(x) > std::max(order_, 0.5);
+    if (row_->waves == catalog::Waves::airy) return x < 0;
+    return row_->amplitude != catalog::Amplitude::none && x > 0.25;
+  }
 
   /// 0 where the function has no zeros to speak of.
   double at(double x) const {
-    if (family_.is_logarithm) return x > 0.25 ? 1 : 0;
+    if (!is_among_zeros(x)) return 0;
+    if (row_->amplitude == catalog::Amplitude::one) return 1;
+    const bool is_spherical = row_->amplitude == catalog::Amplitude::spherical;
+    if (!is_spherical && row_->amplitude != catalog::Amplitude::cylinder) return 0;
     x = std::abs(x);
-    if (!family_.oscillates() || !(x > std::max(order_, 0.5))) return 0;
     // DLMF 10.19.6 and 10.19.7, held finite at the turning point.
     const double root =
         order_ < x * 0x1p-10 ? x : std::max(std::sqrt((x - order_) * (x + order_)), least_root_);
     double size = std::sqrt(2 / std::numbers::pi / root);
-    if (family_.is_derivative) size *= root / x;
-    return family_.is_spherical ? size * std::sqrt(std::numbers::pi / 2 / x) : size;
+    if (row_->is_slope) size *= root / x;
+    return is_spherical ? size * std::sqrt(std::numbers::pi / 2 / x) : size;
   }
 
  private:
-  reference::Family family_;
+  const catalog::FunctionRow* row_;
   double order_;
   double least_root_;
 };
@@ -81,6 +91,7 @@ class Judge {
   double zero_border(Function function, double order, double x);
   void find_truth(const Trial& trial);
   void measure_errors(const Trial& trial, Measure& measure);
+  bool is_small_beside(Function companion, const Trial& trial);
   bool is_near_zero(const Trial& trial);
   Value rounded_truth(const Trial& trial) const;
 

@@ -1,5 +1,6 @@
 #include "check/record.hpp"
 
+#include "files/calls.hpp"
 #include "files/message.hpp"
 #include "reference/ordered.hpp"
 
@@ -9,11 +10,11 @@ namespace {
 Case case_of(const Finding& finding, const Record& record, Judge& judge) {
   const Trial& trial = finding.trial;
   const Measure& measure = finding.measure;
-  const bool has_index = reference::Family(trial.function).is_zero;
+  const catalog::FunctionRow& row = catalog::row_of(trial.function);
   Case one = {trial.function,
-              reference::text_of(trial.order, reference::Notation::whole),
-              reference::text_of(trial.argument,
-                                 has_index ? reference::Notation::whole : reference::Notation::hex),
+              row.has_order() ? reference::text_of(trial.order, reference::Notation::whole) : "",
+              reference::text_of(trial.argument, row.has_index() ? reference::Notation::whole
+                                                                 : reference::Notation::hex),
               measure.fault == kCrash ? "" : reference::text_of(trial.got),
               reference::text_of(judge.expected(trial)),
               measure.ulp,
@@ -24,8 +25,9 @@ Case case_of(const Finding& finding, const Record& record, Judge& judge) {
               ""};
   one.command = record.library_flags.empty()
                     ? eval_command(one, record.type())
-                    : fmt::format("unbessel check {} --function {} --order {} --type {} --range {}",
-                                  record.library_flags, name(one.function), one.order,
+                    : fmt::format("unbessel check {} --function {}{} --type {} --range {}",
+                                  record.library_flags, row.name,
+                                  row.has_order() ? " --order " + one.order : "",
                                   reference::name_of(record.type()), one.argument);
   return one;
 }
@@ -72,8 +74,9 @@ struct detail::Access {
 };
 
 std::string eval_command(const Case& one, Type type) {
-  return fmt::format("unbessel eval {} {} {} --bits {} --hex", name(one.function), one.order,
-                     one.argument, reference::format_of(type).count);
+  return fmt::format("unbessel eval {} --bits {} --hex",
+                     files::call_text(one.function, one.order, one.argument),
+                     reference::format_of(type).count);
 }
 
 Record record_for(Spec spec, std::string subject) {
@@ -81,6 +84,10 @@ Record record_for(Spec spec, std::string subject) {
     if (limit && !(*limit >= 0 && *limit <= DBL_MAX)) {
       files::refuse("a limit on the error is a finite number from 0 up, not {}", *limit);
     }
+  }
+  if (spec.function && !catalog::row_of(*spec.function).has_order()) {
+    files::require_no_order(*spec.function, spec.orders);
+    spec.orders.clear();
   }
   reference::require_valid(spec.shard);
   if (spec.shard.count > 1 && !spec.exhaustive) files::refuse("--shard goes with --exhaustive");

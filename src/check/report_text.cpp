@@ -23,8 +23,9 @@ std::string case_text(const Case& one, bool has_errors, const Record& record) {
   std::string text = "  ";
   if (has_errors)
     text += fmt::format("{} ulp, {} absolute, at ", figure(one.ulp), figure(one.absolute));
-  text += fmt::format("{}({}, {}), argument about {}", name(one.function), one.order, one.argument,
-                      roughly(one.argument));
+  text +=
+      fmt::format("{}({}{}), argument about {}", name(one.function),
+                  one.order.empty() ? "" : one.order + ", ", one.argument, roughly(one.argument));
   if (one.line > 0) text += fmt::format(", line {}", one.line);
   text += one.got.empty() ? "\n    " : fmt::format("\n    got {}, ", one.got);
   text += fmt::format("expected {}{}{}\n", one.expected, one.note.empty() ? "" : "; ", one.note);

@@ -107,16 +107,16 @@ Value order_of(const std::string& text, Type type) {
 
 Trial trial_of(const files::Row& row, Type type) {
   const Function function = row.function.value();
-  const reference::Family family(function);
-  Trial trial = {function, order_of(row.order, type),
-                 reference::read_as(family.is_zero ? Type::float128 : type, row.argument),
+  const catalog::FunctionRow& traits = catalog::row_of(function);
+  Trial trial = {function, traits.has_order() ? order_of(row.order, type) : Value(),
+                 reference::read_as(traits.has_index() ? Type::float128 : type, row.argument),
                  reference::read_as(type, row.value), row.line};
   // Many languages print a complex number without its imaginary part if that is 0.
   if (trial.order.has_imag || trial.argument.has_imag) trial.got.has_imag = true;
-  if (family.letter == 'h' && !trial.got.has_imag && !reference::is_nan(trial.got.real)) {
+  if (traits.is_complex() && !trial.got.has_imag && !reference::is_nan(trial.got.real)) {
     files::refuse("{} is complex, but the value is real", name(function));
   }
-  if (family.letter == 'h') trial.got.has_imag = true;
+  if (traits.is_complex()) trial.got.has_imag = true;
   return trial;
 }
 

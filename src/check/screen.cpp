@@ -32,6 +32,13 @@ constexpr Kernels kKernels[] = {
     {Function::i_scaled, {fast::i0_scaled, fast::i1_scaled}, fast::bessel_i_scaled},
     {Function::k_scaled, {fast::k0_scaled, fast::k1_scaled}, fast::bessel_k_scaled}};
 
+// The factor from f(x) to f(-x), or NaN where f(-x) is not real. Each function of kKernels has a
+// parity wherever it is real on both sides.
+double mirror_of(const catalog::FunctionRow& row, double order) {
+  if (!row.is_real_below_zero(order == std::floor(order))) return NAN;
+  return (std::fmod(order, 2) == 0) == (row.parity == catalog::Parity::like_order) ? 1 : -1;
+}
+
 bool is_in_range(double size, double error) { return size > 0x1p-100 && size + error < 0x1p127; }
 
 // 1 / the ulp of a float of this size.
@@ -59,9 +66,7 @@ Screen::Screen(Function function, double order, Kernel kernel, bool is_relative)
       kernel_(std::move(kernel)),
       envelope_(function, order),
       is_relative_(is_relative),
-      mirror_(reference::Family(function).has_cut(order == std::floor(order))
-                  ? NAN
-                  : (std::fmod(order, 2) == 0 ? 1 : -1)) {}
+      mirror_(mirror_of(catalog::row_of(function), order)) {}
 
 std::optional<Screen> Screen::of(Function function, double order) {
   // At a negative order there are zeros that the envelope does not know of.

@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 
+#include "files/calls.hpp"
 #include "files/file.hpp"
 #include "files/literal.hpp"
 #include "files/message.hpp"
@@ -42,20 +43,34 @@ Fields fields_of(std::string_view line, char delimiter) {
   return fields;
 }
 
-bool is_function_name(const std::string& field) {
-  const std::string word = lowered(field);
-  for (int f = 0; f <= static_cast<int>(Function::y_prime_zero); ++f) {
-    if (name(static_cast<Function>(f)) == word) return true;
-  }
-  return false;
+bool is_own_name(const std::string& field) {
+  const std::optional<catalog::Spelling> spelling = catalog::find_spelling(field);
+  return spelling && spelling->text == spelling->row->name;
+}
+
+bool starts_with_function(const Fields& fields) {
+  return !fields.empty() && catalog::find_spelling(fields[0]);
+}
+
+bool needs_order(const catalog::Spelling& spelling) {
+  return spelling.row->has_order() && spelling.order.empty();
+}
+
+// These are what data frames and people write into a cell that has no number.
+bool is_blank_cell(const std::string& field) {
+  constexpr std::string_view kBlanks[] = {"", "-", "na", "n/a", "nan", "none", "null"};
+  return std::ranges::find(kBlanks, lowered(field)) != std::end(kBlanks);
 }
 
 std::size_t numbers_in(const Fields& fields) {
   return std::count_if(fields.begin(), fields.end(), is_number);
 }
 
-bool starts_as_row(std::string_view line, const Fields& fields) {
-  const std::size_t first = fields.size() > 1 && is_function_name(fields[0]) ? 1 : 0;
+// An alias may well start a title, so it counts only where the rows name their functions.
+bool starts_as_row(std::string_view line, const Fields& fields, bool are_rows_named) {
+  const bool is_named =
+      fields.size() > 1 && (are_rows_named ? starts_with_function(fields) : is_own_name(fields[0]));
+  const std::size_t first = is_named ? 1 : 0;
   return is_digit(line[0]) || has("+-.", line[0]) || (!fields.empty() && is_number(fields[first]));
 }
 
@@ -92,6 +107,11 @@ bool may_be_thousands(std::string_view number) {
   return comma >= 1 && comma <= 3 && number.size() == comma + 4 && number[0] != '0';
 }
 
+void require_fitting_order(const ReadSpec& spec) {
+  if (spec.function && !catalog::row_of(*spec.function).has_order())
+    require_no_order(*spec.function, spec.order);
+}
+
 Source source_of(const std::string& path, const Control& control, std::uint64_t& size) {
   const auto file = std::make_shared<File>(path, O_RDONLY);
   size = file->size();
@@ -106,13 +126,17 @@ Reader::Reader(Source source, std::string label, ReadSpec spec, const Control& c
     : lines_(std::move(source)),
       label_(std::move(label)),
       spec_(std::move(spec)),
-      control_(control) {}
+      control_(control) {
+  require_fitting_order(spec_);
+}
 
 Reader::Reader(const std::string& path, ReadSpec spec, const Control& control)
     : lines_(source_of(path, control, size_)),
       label_(path == "-" ? "standard input" : printable(path)),
       spec_(std::move(spec)),
-      control_(control) {}
+      control_(control) {
+  require_fitting_order(spec_);
+}
 
 std::string Reader::place(std::uint64_t line) const {
   return line == 0 ? label_ : fmt::format("{}, line {}", label_, line);
@@ -146,15 +170,28 @@ bool Reader::fetch(Line& line) {
   return false;
 }
 
+// Whether the next line, if there is one, starts with the name of a function. It stays unread.
+bool Reader::is_named_row_next(char delimiter) {
+  const std::uint64_t blamed = blamed_line_;
+  Line next;
+  const bool has_next = fetch(next);
+  const bool is_named = !has_next || starts_with_function(fields_of(next.text, delimiter));
+  if (has_next) waiting_.push_front(std::move(next));
+  blamed_line_ = blamed;
+  return is_named;
+}
+
 // Empty if the line is no row of data. Below a header every line is one.
-std::optional<char> Reader::delimiter_of_data(const Line& line, const Line* header) const {
+std::optional<char> Reader::delimiter_of_data(const Line& line, const Line* header) {
   const std::size_t width = header != nullptr ? best_header_names(header->text).size() : 0;
   for (const char delimiter : kDelimiters) {
     const Fields fields = fields_of(line.text, delimiter);
     const std::size_t numbers = numbers_in(fields);
-    const std::size_t names = std::count_if(fields.begin(), fields.end(), is_function_name);
+    // A line such as "J0 2024" is a title, unless the next line names a function too.
+    const bool is_named = std::ranges::any_of(fields, is_own_name) ||
+                          (starts_with_function(fields) && is_named_row_next(delimiter));
     const std::size_t gaps = std::count(fields.begin(), fields.end(), "");
-    const bool is_whole = numbers + std::min<std::size_t>(names, 1) + gaps == fields.size();
+    const bool is_whole = numbers + (is_named ? 1 : 0) + gaps == fields.size();
     const bool fits =
         header != nullptr ? fields.size() == width : is_whole || !spec_.columns.empty();
     if (fits && numbers >= (spec_.has_values ? 2 : 1)) return delimiter;
@@ -205,24 +242,30 @@ void Reader::start() {
       titles.pop_back();
     }
   }
+  std::vector<Line> rows;
   for (const Line& title : titles) {
     // A damaged row must not pass for a title: it is read, and so draws its error.
     const Fields fields = fields_of(title.text, delimiter_);
     const bool is_below_header = !header || header->number < title.number;
-    if (is_below_header && (starts_as_row(trimmed(title.text), fields) ||
-                            2 * numbers_in(fields) >= std::max<std::size_t>(fields.size(), 3))) {
-      waiting_.push_back(title);
+    if (is_below_header &&
+        (starts_as_row(trimmed(title.text), fields, starts_with_function(first_row)) ||
+         2 * numbers_in(fields) >= std::max<std::size_t>(fields.size(), 3))) {
+      rows.push_back(title);
     } else {
       note(title.number, fmt::format("{} is taken for a title", excerpt(title.text)));
     }
   }
-  waiting_.push_back(line);
+  rows.push_back(line);
+  waiting_.insert(waiting_.begin(), rows.begin(), rows.end());
   if (!is_json_) settle_columns(header ? &*header : nullptr, first_row);
 }
 
 Fields Reader::names_by_place(const Fields& first_row) {
   Fields names;
-  if (!first_row.empty() && is_function_name(first_row[0])) names.emplace_back("function");
+  const std::optional<catalog::Spelling> named =
+      first_row.empty() ? std::nullopt : catalog::find_spelling(first_row[0]);
+  if (named) names.emplace_back("function");
+  has_columns_by_place_ = true;
   const std::size_t count = first_row.size() - names.size();
   const std::size_t least = spec_.has_values ? 2 : 1;
   const bool is_complex = spec_.has_values && count == 4 && spec_.order.empty();
@@ -232,7 +275,9 @@ Fields Reader::names_by_place(const Fields& first_row) {
         "--columns order,argument,value",
         first_row.size());
   }
-  if (count > least) names.emplace_back("order");
+  // If the first row needs no order, later rows may still have one.
+  if (count > least || (named && !needs_order(*named) && header_.empty() && spec_.order.empty()))
+    names.emplace_back("order");
   names.emplace_back("argument");
   if (spec_.has_values) names.emplace_back(is_complex ? "real" : "value");
   if (is_complex) {
@@ -271,7 +316,33 @@ void Reader::settle_columns(const Line* header, const Fields& first_row) {
   }
   note(header->number, fmt::format("{} is taken for {}; else use --columns", excerpt(header->text),
                                    printable(joined(names, ","))));
+  const Columns taken(names);
+  if (spec_.has_values && !taken.holds(kFunction) && taken.place(kValue) < header_.size())
+    take_function_from(header_[taken.place(kValue)], taken.holds(kOrder));
   adopt(names);
+}
+
+// The heading of the values, such as J0 or Ai(x), supplies what the options leave open.
+void Reader::take_function_from(const std::string& heading, bool has_orders) {
+  const std::string word = lowered(trimmed(std::string_view(heading).substr(0, heading.find('('))));
+  const std::optional<catalog::Spelling> named = catalog::find_spelling(word);
+  // Any function's values may be headed y.
+  if (!named || word == "y") return;
+  const bool is_overruled =
+      (spec_.function && spec_.function != named->row->id) ||
+      (!spec_.order.empty() && !named->order.empty() && !spells_order(spec_.order, named->order));
+  if (is_overruled) {
+    return note(blamed_line_, fmt::format("the heading {} disagrees with --function or --order, "
+                                          "and is ignored",
+                                          excerpt(heading)));
+  }
+  if (spec_.function && (named->order.empty() || has_orders || !spec_.order.empty())) return;
+  named_ = named;
+  spec_.function = named->row->id;
+  require_fitting_order(spec_);
+  note(blamed_line_,
+       fmt::format("the heading {} is taken for the function {}{}{}", excerpt(heading),
+                   named->row->name, named->order.empty() ? "" : " of order ", named->order));
 }
 
 // --columns goes before the names given here.
@@ -291,8 +362,6 @@ void Reader::adopt(const Fields& names) {
   if (!columns_.holds(kFunction) && !spec_.function) {
     refuse("the file does not name its function; give --function");
   }
-  if (!columns_.holds(kOrder) && spec_.order.empty())
-    refuse("the file has no orders; give --order");
 }
 
 // False for a line that repeats the header, as where files were joined.
@@ -356,21 +425,63 @@ void Reader::take_both_parts(Role role, std::string& number) {
   number = complex_text(std::move(number), imag);
 }
 
+void Reader::take_function() {
+  const std::size_t at = columns_.place(kFunction);
+  const std::string_view cell = at < fields_.size() ? fields_[at] : std::string_view();
+  if (!named_ || cell != named_by_) named_ = catalog::spelling_of(printable(cell));
+  named_by_ = cell;
+  if (spec_.function && named_->row->id != spec_.function) {
+    refuse("the row is of {}, but --function is {}", named_->row->name, name(*spec_.function));
+  }
+  // Spaces cannot show an empty cell, and without a header a row need not have one.
+  const bool lacks_order_cell = !needs_order(*named_) && fields_.size() + 1 == columns_.width() &&
+                                (delimiter_ == ' ' || (has_columns_by_place_ && header_.empty()));
+  if (lacks_order_cell && columns_.place(kOrder) == at + 1)
+    fields_.emplace(fields_.begin() + static_cast<std::ptrdiff_t>(at) + 1);
+}
+
+void Reader::take_order(Row& row) {
+  const bool has_order = !row.function || catalog::row_of(*row.function).has_order();
+  const std::string_view built_in = named_ ? named_->order : "";
+  const std::size_t at = columns_.place(kOrder);
+  const bool may_be_blank = !has_order || !built_in.empty();
+  if (may_be_blank && (at >= fields_.size() || is_blank_cell(fields_[at]))) {
+    row.order.clear();
+  } else {
+    take_both_parts(kOrder, row.order);
+  }
+  if (!has_order) {
+    if (row.order.empty() || spells_order(row.order, "0")) return row.order.clear();
+    refuse("{} has no order, but the row has the order {}; if that is no order, use --columns",
+           name(*row.function), excerpt(row.order));
+  }
+  if (!built_in.empty()) {
+    if (!row.order.empty() && !spells_order(row.order, built_in)) {
+      refuse("{} has the order {} built in, but the row has the order {}", named_->text, built_in,
+             excerpt(row.order));
+    }
+    row.order = built_in;
+  }
+  if (row.order.empty()) row.order = spec_.order;
+  if (row.order.empty() && spec_.has_values) refuse("the file has no orders; give --order");
+  if (!spec_.order.empty() && row.order != spec_.order &&
+      canonical(row.order) != canonical(spec_.order)) {
+    refuse(
+        "the row has the order {}, but --order is {}, or the name in --function has that built in",
+        excerpt(row.order), excerpt(spec_.order));
+  }
+}
+
 void Reader::fill(Row& row) {
   row.line = line_.number;
   row.function = spec_.function;
-  if (const std::size_t at = columns_.place(kFunction); at != Columns::kNone) {
-    row.function = function_named(at < fields_.size() ? printable(lowered(fields_[at])) : "");
-    if (spec_.function && row.function != spec_.function) {
-      refuse("the row is of {}, but --function is {}", name(*row.function), name(*spec_.function));
-    }
+  if (columns_.holds(kFunction)) {
+    take_function();
+    row.function = named_->row->id;
+  } else if (is_json_) {
+    named_.reset();  // Each line of JSON has keys of its own.
   }
-  take_both_parts(kOrder, row.order);
-  if (!columns_.holds(kOrder)) row.order = spec_.order;
-  if (!spec_.order.empty() && row.order != spec_.order &&
-      canonical(row.order) != canonical(spec_.order)) {
-    refuse("the row has the order {}, but --order is {}", excerpt(row.order), excerpt(spec_.order));
-  }
+  take_order(row);
   take_both_parts(kArgument, row.argument);
   if (!spec_.has_values) return;
   take_both_parts(kValue, row.value);

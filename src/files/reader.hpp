@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "catalog/names.hpp"
 #include "files/columns.hpp"
 #include "files/lines.hpp"
 #include "files/message.hpp"
@@ -24,7 +25,8 @@ struct Row {
 };
 
 struct ReadSpec {
-  /// With values, every row gets a function and an order, from the file or from here.
+  /// With values, every row gets a function, and an order if that has one, from the file or from
+  /// here.
   bool has_values = true;
   std::optional<Function> function = {};
   std::string order = {};
@@ -55,13 +57,17 @@ class Reader {
 
   bool fetch(Line& line);
   void start();
-  std::optional<char> delimiter_of_data(const Line& line, const Line* header) const;
+  bool is_named_row_next(char delimiter);
+  std::optional<char> delimiter_of_data(const Line& line, const Line* header);
   void settle_columns(const Line* header, const Fields& first_row);
   Fields names_by_place(const Fields& first_row);
+  void take_function_from(const std::string& heading, bool has_orders);
   void adopt(const Fields& names);
   bool split_row(Line& line);
   void take_number(Role role, std::string& number);
   void take_both_parts(Role role, std::string& number);
+  void take_function();
+  void take_order(Row& row);
   void fill(Row& row);
   void note(std::uint64_t line, const std::string& message) const;
 
@@ -80,7 +86,11 @@ class Reader {
   char delimiter_ = ',';
   Fields header_;
   Columns columns_;
+  bool has_columns_by_place_ = false;
   Fields fields_;
+  // The function that the row or the header names, and the cell of a row that last named one.
+  std::optional<catalog::Spelling> named_;
+  std::string named_by_;
   std::uint64_t point_line_ = 0;
   std::uint64_t comma_line_ = 0;
   bool has_decimal_comma_ = false;

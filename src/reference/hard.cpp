@@ -7,41 +7,51 @@
 
 #include <unbessel/unbessel.hpp>
 
-#include "reference/family.hpp"
+#include "catalog/catalog.hpp"
 
 namespace unbessel::reference {
 namespace {
+
+using catalog::Waves;
 
 constexpr int kFirstZeros = 64;  // all of these are taken
 constexpr int kFarZeros = 32;    // and these, spaced logarithmically, of the rest
 constexpr int kProbes = 48;      // for the edges of underflow and overflow
 
-// Works on positive arguments, by their ordinals.
+// The size of the argument at which an Airy function has the phase or exponent zeta (DLMF 9.6.1).
+double airy_size_at(double zeta) { return std::pow(1.5 * zeta, 2.0 / 3); }
+
+// Works on one half of the real axis, by the ordinals of the arguments' sizes.
 class Finder {
  public:
-  Finder(Function function, Wide order, Type type, Wide low, Wide high,
+  Finder(Function function, Wide order, Type type, Wide low, Wide high, bool is_negative,
          const std::atomic<bool>* cancel)
-      : function_(function),
-        family_(function),
+      : row_(catalog::row_of(function)),
+        is_negative_(is_negative),
         type_(type),
         format_(format_of(type)),
-        nu_(static_cast<double>(order) + (family_.is_spherical ? 0.5 : 0)),
+        nu_(row_.cylinder_order(static_cast<double>(order))),
         first_(ordinal_of(low, type)),
         last_(std::min(ordinal_of(high, type), ordinal_of(kInfinity, type) - 1)) {
     assign(order_, order);
-    assign(cylinder_order_, family_.is_spherical ? order + 0.5 : order);
+    if (row_.zeros) {
+      const double shift = row_.order_shift - catalog::row_of(*row_.zeros).order_shift;
+      assign(order_of_zeros_, shift == 0 ? order : order + shift);
+    }
     options_.cancel = cancel;
   }
 
   std::vector<Ordinal> find() {
     if (first_ > last_) return {};
     add_landmarks();
+    if (row_.waves == Waves::airy) add_airy_landmarks();
     add_edges();
-    if (family_.oscillates() && std::isfinite(nu_) && !add_zeros()) add_sign_changes();
+    if (oscillates() && std::isfinite(nu_) && !add_zeros()) add_sign_changes();
     return std::move(points_);
   }
 
  private:
+  bool oscillates() const { return row_.waves == (is_negative_ ? Waves::airy : Waves::bessel); }
   Ordinal place_of(double x) const { return ordinal_of(round_to(type_, x), type_); }
   double size_at(Ordinal place) const {
     return static_cast<double>(std::min<Wide>(value_at(place, type_), DBL_MAX));
@@ -78,11 +88,32 @@ class Finder {
     }
   }
 
+  // Libraries take Airy functions from the Maclaurin series, from Bessel functions of zeta, or from
+  // the asymptotic series, and so change their method at simple values of x and of zeta.
+  void add_airy_landmarks() {
+    const auto bits = static_cast<double>(format_.count);
+    for (int x = 3; x <= 12; ++x) add(place_of(x));
+    for (int power = 0; power <= 6; ++power) add(place_of(airy_size_at(std::ldexp(1, power))));
+    // Here the least term of the asymptotic series, about exp(-2 zeta), falls below the last place.
+    add(place_of(airy_size_at(bits * std::numbers::ln2 / 2)), {1, 2});
+    // Below these x, x^2 and x^3 vanish beside 1. Above the last, a rounded zeta has no fraction.
+    for (const double power : {-bits, -bits / 2, -bits / 3}) add(place_of(std::exp2(power)));
+    add(place_of(airy_size_at(std::exp2(bits))));
+    // Here x^(3/2) and x^3 leave the range of the type, although the function may not.
+    for (const std::int64_t exponent : {format_.min_exponent - 1, format_.max_exponent}) {
+      for (const long thirds : {1, 2}) {
+        mpfr_set_ui_2exp(argument_, 1, thirds * exponent, MPFR_RNDN);
+        mpfr_cbrt(argument_, argument_, MPFR_RNDN);
+        add(ordinal_of(round_to(type_, argument_.get()), type_));
+      }
+    }
+  }
+
   // The rounded value, or NaN where there is none to be had.
   Wide probe(Ordinal place) {
-    assign(argument_, value_at(place, type_));
+    assign(argument_, value_at(is_negative_ ? -1 - place : place, type_));
     try {
-      const Complex value = evaluate(function_, order_.get(), argument_.get(), format_, options_);
+      const Complex value = evaluate(row_.id, order_.get(), argument_.get(), format_, options_);
       const Wide real = to_wide(value.real());
       const Wide imag = to_wide(value.imag());
       return magnitude(imag) > magnitude(real) ? imag : real;
@@ -125,9 +156,9 @@ class Finder {
           if (test(before) != test(value)) add(bisect(places[k - 1], places[k], test), {1, 2});
         }
         // Below the order a function has one zero at most, and the logarithms have no other.
-        const bool oscillates = family_.letter == 'h' || family_.oscillates();
+        const bool has_waves = row_.is_complex() || oscillates();
         if (sign_bit(before) != sign_bit(value) &&
-            (!oscillates || size_at(places[k]) <= std::abs(nu_))) {
+            (!has_waves || size_at(places[k]) <= std::abs(nu_))) {
           add_zero(bisect(places[k - 1], places[k], sign_bit));
         }
       }
@@ -135,8 +166,9 @@ class Finder {
     }
   }
 
-  // About how many zeros lie below x, from the phase in DLMF 10.19.6.
+  // About how many zeros lie below x, from the phase in DLMF 9.7.9 or 10.19.6.
   double zeros_below(double x) const {
+    if (row_.waves == Waves::airy) return x * std::sqrt(x) / (1.5 * std::numbers::pi);
     const double order = std::abs(nu_);
     if (x <= order) return 0;
     const double ratio = order / x;
@@ -145,19 +177,18 @@ class Finder {
 
   // False if the core has no zeros of this function.
   bool add_zeros() {
-    if (family_.is_in_order || (family_.is_derivative && (family_.is_spherical || nu_ < 0))) {
-      return false;
-    }
-    const Function zero = family_.letter == 'j'
-                              ? (family_.is_derivative ? Function::j_prime_zero : Function::j_zero)
-                              : (family_.is_derivative ? Function::y_prime_zero : Function::y_zero);
-    // From 2^precision on, every number of the type is next to a zero.
-    const double top = std::min(size_at(last_), std::ldexp(1, static_cast<int>(format_.count)));
+    if (!row_.zeros) return false;
+    const catalog::FunctionRow& zeros = catalog::row_of(*row_.zeros);
+    if (nu_ < 0 && !zeros.takes_negative_orders) return false;
+    // Once the phase passes 2^precision, every number of the type is next to a zero.
+    const double phase = std::ldexp(1, static_cast<int>(format_.count));
+    const double top =
+        std::min(size_at(last_), row_.waves == Waves::airy ? airy_size_at(phase) : phase);
     const double first = std::max(std::floor(zeros_below(size_at(first_))) - 1, 1.0);
     const double last = std::floor(zeros_below(top)) + 2;
     const auto add_index = [&](double index) {
-      const Real place = evaluate_real(zero, cylinder_order_.get(), index, format_, options_);
-      add_zero(ordinal_of(to_wide(place), type_));
+      const Real place = evaluate_real(zeros.id, order_of_zeros_.get(), index, format_, options_);
+      add_zero(ordinal_of(magnitude(to_wide(place)), type_));
     };
     try {
       for (int k = 0; k < kFirstZeros && first + k <= last; ++k) add_index(first + k);
@@ -182,15 +213,15 @@ class Finder {
     }
   }
 
-  Function function_;
-  Family family_;
+  const catalog::FunctionRow& row_;
+  bool is_negative_;
   Type type_;
   Precision format_;
   double nu_;  // the order of the cylinder function
   Ordinal first_;
   Ordinal last_;
   Mpfr order_;
-  Mpfr cylinder_order_;
+  Mpfr order_of_zeros_;
   Mpfr argument_;
   Options options_;
   std::vector<Ordinal> points_;
@@ -200,13 +231,16 @@ class Finder {
 
 std::vector<Wide> hard_points(Function function, Wide order, Type type, Wide low, Wide high,
                               const std::atomic<bool>* cancel) {
-  const auto between = [&](Wide from, Wide to) {
-    return Finder(function, order, type, from > 0 ? from : 0, to, cancel).find();
+  const auto between = [&](Wide from, Wide to, bool is_negative) {
+    return Finder(function, order, type, from > 0 ? from : 0, to, is_negative, cancel).find();
   };
   std::vector<Ordinal> places;
-  if (high >= 0) places = between(low, magnitude(high));
+  if (high >= 0) places = between(low, magnitude(high), false);
   if (low < 0) {
-    for (const Ordinal place : between(-high, -low)) places.push_back(-1 - place);
+    // Only an Airy function differs in kind on the two sides. Any other has the same points on
+    // both.
+    const bool differs = catalog::row_of(function).waves == Waves::airy;
+    for (const Ordinal place : between(-high, -low, differs)) places.push_back(-1 - place);
   }
   std::sort(places.begin(), places.end());
   places.erase(std::unique(places.begin(), places.end()), places.end());

@@ -9,7 +9,7 @@ namespace unbessel::reference {
 
 /// Finite values of `type` in [low, high], ascending: the neighbours of zeros, of the order, of
 /// powers of two, of the type's extremes, and of the places where the value underflows or
-/// overflows.
+/// overflows. The order of a function that has none is 0.
 std::vector<Wide> hard_points(Function function, Wide order, Type type, Wide low, Wide high,
                               const std::atomic<bool>* cancel);
 

@@ -14,16 +14,17 @@ namespace {
 struct TypeFacts {
   std::string_view name;
   Precision format;
+  std::string_view aliases;
 };
 
 constexpr bool kHasFloat80 = LDBL_MANT_DIG == 64;
 constexpr TypeFacts kTypes[] = {
-    {"half", binary_format(11, -13, 16)},
-    {"bfloat16", binary_format(8, -125, 128)},
-    {"float", binary_format(24, -125, 128)},
-    {"double", binary_format(53, -1021, 1024)},
-    {kHasFloat80 ? "long-double" : "float80", binary_format(64, -16381, 16384)},
-    {"float128", binary_format(113, -16381, 16384)}};
+    {"half", binary_format(11, -13, 16), "float16 f16 fp16 binary16"},
+    {"bfloat16", binary_format(8, -125, 128), "bf16"},
+    {"float", binary_format(24, -125, 128), "single float32 f32 fp32 binary32"},
+    {"double", binary_format(53, -1021, 1024), "float64 f64 fp64 binary64"},
+    {kHasFloat80 ? "long-double" : "float80", binary_format(64, -16381, 16384), "float80 f80 fp80"},
+    {"float128", binary_format(113, -16381, 16384), "quad f128 fp128 binary128"}};
 
 constexpr int kLeastWideExponent = -16381;
 constexpr WideBits kLeadingBit = WideBits{1} << (kWideBits - 1);
@@ -189,11 +190,18 @@ namespace unbessel {
 
 table::Type table::type_named(std::string_view text) {
   using reference::kTypes;
+  const std::string word = files::lowered(text);
   for (std::size_t i = 0; i < std::size(kTypes); ++i) {
-    if (kTypes[i].name == text) return static_cast<Type>(i);
+    const std::vector<std::string_view> aliases = files::split(kTypes[i].aliases, ' ');
+    if (kTypes[i].name == word || std::ranges::find(aliases, word) != aliases.end())
+      return static_cast<Type>(i);
   }
-  if (text == "float80") return Type::float80;
-  if (text == "long-double") return LDBL_MANT_DIG == 53 ? Type::float64 : Type::float128;
+  for (const std::string_view spelling :
+       {"long-double", "longdouble", "long_double", "long double"}) {
+    if (word != spelling) continue;
+    if (reference::kHasFloat80) return Type::float80;
+    return LDBL_MANT_DIG == 53 ? Type::float64 : Type::float128;
+  }
   files::refuse("unknown type {}; known are half bfloat16 float double long-double float128",
                 files::excerpt(text));
 }

@@ -4,6 +4,7 @@
 #include <bit>
 #include <utility>
 
+#include "catalog/catalog.hpp"
 #include "files/literal.hpp"
 #include "files/message.hpp"
 #include "files/text.hpp"
@@ -107,6 +108,9 @@ Layout::Layout(const Recipe& recipe) : recipe_(recipe), spec_(recipe.spec) {
       join("    {{ ", ", ", " }},\n");
       joints_[1].clear();
       columns_.erase(columns_.begin());
+      if (catalog::row_of(spec_.functions[0]).has_order()) break;
+      joints_[2].clear();
+      columns_.erase(columns_.begin());
       break;
   }
 }
@@ -159,8 +163,8 @@ std::string Layout::header(std::uint64_t rows) const {
     case Format::boost:
       return fmt::format(
           "{}#ifndef SC_\n#  define SC_(x) static_cast<{}>(BOOST_JOIN(x, L))\n#endif\n"
-          "static const std::array<std::array<{}, 3>, {}> {} = {{{{\n",
-          origin, kBoostType, kBoostType, rows, spec_.name);
+          "static const std::array<std::array<{}, {}>, {}> {} = {{{{\n",
+          origin, kBoostType, kBoostType, columns_.size(), rows, spec_.name);
     case Format::jsonl:
       break;
   }
@@ -195,6 +199,12 @@ std::string Layout::input_cell(const std::string& number) const {
   const bool is_quoted =
       spec_.format == Format::cpp || (spec_.format == Format::csv && files::has(number, ','));
   return is_quoted ? '"' + number + '"' : number;
+}
+
+std::string Layout::empty_cell() const {
+  if (spec_.format != Format::cpp) return "";
+  if (!spec_.type) return R"("")";
+  return splits_inputs() ? "{}, {}" : "{}";
 }
 
 std::string Layout::function_cell(Function function) const {

@@ -39,6 +39,8 @@ class Layout {
 
   /// The text of one input or of one function's name within a row, to be made once and used often.
   std::string input_cell(const std::string& number) const;
+  /// The cell of the order, for a function that has none.
+  std::string empty_cell() const;
   std::string function_cell(Function function) const;
   /// `cells` are the function, the order and the argument; `values` the columns after them.
   void append_row(std::string& out, std::span<const std::string_view, 3> cells,

@@ -2,21 +2,26 @@
 
 #include <algorithm>
 
-#include "files/message.hpp"
+#include "catalog/catalog.hpp"
 
 namespace unbessel::table {
 namespace {
 
 constexpr std::uint64_t kStride = 1024;
 constexpr std::size_t kMostKeptBytes = 1 << 20;
+// A function is stored as one byte: this, plus its place in the table of functions. Manifests hold
+// the checksum of these bytes, so the code must not change.
+constexpr std::size_t kFirstCode = 'A';
+static_assert(kFirstCode + std::size(catalog::kFunctionRows) <= 256);
 
 }  // namespace
 
-// A point is its function's letter, its order, a tab, its argument and a line feed.
+// A point is its function's byte, its order, a tab, its argument and a line feed.
 void PointList::add(Function function, std::string_view order, std::string_view argument) {
   if (size_++ % kStride == 0) offsets_.push_back(checksum_.bytes());
-  const std::string line =
-      fmt::format("{:c}{}\t{}\n", 'A' + static_cast<int>(function), order, argument);
+  std::string line(
+      1, static_cast<char>(kFirstCode + (&catalog::row_of(function) - catalog::kFunctionRows)));
+  line.append(order).append("\t").append(argument).append("\n");
   checksum_.add(line);
   recent_ += line;
   if (recent_.size() < kMostKeptBytes) return;
@@ -39,7 +44,8 @@ void PointList::visit(std::uint64_t begin, std::uint64_t end, const Visitor& vis
     rest.remove_prefix(line.size() + 1);
     if (k < begin) continue;
     const std::size_t tab = line.find('\t');
-    visitor(static_cast<Function>(line[0] - 'A'), line.substr(1, tab - 1), line.substr(tab + 1));
+    visitor(catalog::kFunctionRows[static_cast<unsigned char>(line[0]) - kFirstCode].id,
+            line.substr(1, tab - 1), line.substr(tab + 1));
   }
 }
 

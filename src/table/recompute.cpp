@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "catalog/catalog.hpp"
 #include "files/literal.hpp"
 #include "files/message.hpp"
 #include "files/text.hpp"
-#include "reference/family.hpp"
 #include "reference/truth.hpp"
 
 namespace unbessel::table {
@@ -116,10 +116,13 @@ double size_of(const ExactComplex& number) {
 
 // Those that would not take much longer than the planner's choice.
 std::vector<Method> other_methods(const ExactComplex& order, const ExactComplex& argument,
-                                  bool is_zero, const Report& report) {
+                                  const catalog::FunctionRow& traits, const Report& report) {
   if (report.methods == "exact") return {};
   const double nu = size_of(order);
-  const double x = is_zero ? nu + 3.2 * size_of(argument) : size_of(argument);
+  // The cost goes by the argument of the cylinder function, which for an Airy function is zeta.
+  double x = size_of(argument);
+  if (traits.has_index()) x = nu + 3.2 * x;
+  if (traits.waves == catalog::Waves::airy) x *= std::sqrt(x) / 1.5;
   const auto bits = static_cast<double>(report.working_bits);
   std::vector<Method> methods;
   const auto offer = [&](Method method, bool is_cheap) {
@@ -139,13 +142,13 @@ std::vector<Method> other_methods(const ExactComplex& order, const ExactComplex&
 
 Recomputed recompute(const files::Row& row, const VerifySpec& spec, const Control& control) {
   const Function function = row.function.value();
-  const bool is_zero = reference::Family(function).is_zero;
+  const catalog::FunctionRow& traits = catalog::row_of(function);
   const auto input = [&](const std::string& text, bool is_typed) {
     return exact_complex(is_typed ? reference::text_of(reference::read_as(*spec.type, text))
                                   : text);
   };
-  const ExactComplex order = input(row.order, spec.type.has_value());
-  const ExactComplex argument = input(row.argument, spec.type && !is_zero);
+  const ExactComplex order = input(traits.has_order() ? row.order : "0", spec.type.has_value());
+  const ExactComplex argument = input(row.argument, spec.type && !traits.has_index());
   Report report;
   Options options;
   options.cancel = control.cancel;
@@ -161,7 +164,7 @@ Recomputed recompute(const files::Row& row, const VerifySpec& spec, const Contro
   };
 
   std::optional<Mismatch> mismatch = compare();
-  for (const Method method : other_methods(order, argument, is_zero, report)) {
+  for (const Method method : other_methods(order, argument, traits, report)) {
     options.method = method;
     try {
       const std::optional<Mismatch> second = compare();

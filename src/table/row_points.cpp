@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
+#include "files/calls.hpp"
 #include "files/literal.hpp"
 #include "files/message.hpp"
-#include "files/reader.hpp"
 #include "files/text.hpp"
-#include "reference/family.hpp"
 #include "reference/hard.hpp"
 #include "reference/ordered.hpp"
 
@@ -26,11 +25,13 @@ bool is_identifier(std::string_view text) {
   });
 }
 
+bool has_order(Function function) { return catalog::row_of(function).has_order(); }
+
 Spec completed(Spec spec) {
   if (spec.functions.empty()) files::refuse("a table needs a function");
-  const bool has_zeros = reference::Family(spec.functions[0]).is_zero;
+  const bool has_zeros = catalog::row_of(spec.functions[0]).has_index();
   for (const Function function : spec.functions) {
-    if (reference::Family(function).is_zero == has_zeros) continue;
+    if (catalog::row_of(function).has_index() == has_zeros) continue;
     files::refuse("zeros and values cannot share a table: the argument of a zero is its index");
   }
   if (!spec.points.empty() && (spec.hard || !spec.args.empty())) {
@@ -42,7 +43,12 @@ Spec completed(Spec spec) {
   if (spec.points.empty() && !spec.columns.empty()) files::refuse("--columns goes with --points");
   if (spec.hard && has_zeros) files::refuse("--hard picks arguments, and a zero has only an index");
   if (spec.decimal && !spec.type) files::refuse("--decimal goes with --type");
-  if (spec.orders.empty() && spec.points.empty()) spec.orders = "0";
+  if (std::ranges::none_of(spec.functions, has_order)) {
+    files::require_no_order(spec.functions[0], spec.orders);
+    spec.orders.clear();
+  } else if (spec.orders.empty() && spec.points.empty()) {
+    spec.orders = "0";
+  }
   if (spec.digits == 0 && !spec.type) spec.digits = kDefaultDigits;
   if (spec.digits != 0) rounded(std::numeric_limits<double>::infinity(), digits(spec.digits));
   reference::require_valid(spec.shard);
@@ -88,7 +94,7 @@ std::uint64_t first_row(std::uint64_t total_rows, const Shard& shard) {
 }
 
 RowPoints::RowPoints(const Spec& spec, const Control& control) : recipe_{completed(spec)} {
-  if (reference::Family(spec_.functions[0]).is_zero) inner_ = kArguments;
+  if (catalog::row_of(spec_.functions[0]).has_index()) inner_ = kArguments;
   for (const Side side : {kOrders, kArguments}) {
     const std::string& text = side == kOrders ? spec_.orders : spec_.args;
     if (text.empty()) continue;
@@ -109,17 +115,34 @@ RowPoints::RowPoints(const Spec& spec, const Control& control) : recipe_{complet
     recipe_.total_rows = list_->size();
     recipe_.points_checksum = list_->checksum();
   } else {
-    const std::uint64_t orders = axes_[kOrders]->size();
+    reference::WideBits orders = 0;
+    for (const Function function : spec_.functions) orders += size_of(function, kOrders);
     const std::uint64_t arguments = axes_[kArguments]->size();
-    require_size(static_cast<double>(orders) * static_cast<double>(arguments) *
-                 static_cast<double>(spec_.functions.size()));
-    recipe_.total_rows = orders * arguments * spec_.functions.size();
+    require_size(static_cast<double>(orders) * static_cast<double>(arguments));
+    recipe_.total_rows = static_cast<std::uint64_t>(orders) * arguments;
   }
   settle_columns();
   layout_.emplace(recipe_);
-  if (!list_ && axes_[inner_]->size() <= kMostKeptLabels) {
+  if (!list_ && axes_[inner_] && axes_[inner_]->size() <= kMostKeptLabels) {
     inner_labels_ = labels(inner_, 0, axes_[inner_]->size());
   }
+}
+
+std::uint64_t RowPoints::size_of(Function function, Side side) const {
+  return side == kOrders && !has_order(function) ? 1 : axes_[side]->size();
+}
+
+std::string RowPoints::number_at(Function function, Side side, std::uint64_t index) const {
+  return side == kOrders && !has_order(function) ? "" : axes_[side]->at(index);
+}
+
+RowPoints::GridPlace RowPoints::locate(std::uint64_t row) const {
+  for (const Function function : std::span(spec_.functions).first(spec_.functions.size() - 1)) {
+    const std::uint64_t rows = size_of(function, kOrders) * size_of(function, kArguments);
+    if (row < rows) return {function, row};
+    row -= rows;
+  }
+  return {spec_.functions.back(), row};
 }
 
 void RowPoints::require_size(double rows) const {
@@ -156,8 +179,7 @@ void RowPoints::add_point(Function function, const std::string& order,
   require_size(static_cast<double>(list_->size()));
 }
 
-void RowPoints::list_points(const Control& control) {
-  files::Reader reader(spec_.points, {.has_values = false, .columns = spec_.columns}, control);
+void RowPoints::list_row(const files::Row& row) {
   const auto admit = [&](Side side, const std::string& text) {
     std::string number = files::canonical(text);
     require_fit(side, number);
@@ -165,28 +187,45 @@ void RowPoints::list_points(const Control& control) {
     return number;
   };
   const std::vector<Function>& wanted = spec_.functions;
+  if (!row.order.empty() && axes_[kOrders]) {
+    // The rows may name j0 and j1 as the command does, which gives both of them orders.
+    const std::vector<std::string>& given = axes_[kOrders]->corners();
+    if (!row.function || std::ranges::find(given, files::canonical(row.order)) == given.end()) {
+      files::refuse(
+          "the file has orders, and so has --orders or a name such as j0; for a decimal comma, say "
+          "--columns argument");
+    }
+  }
+  if (row.function && std::find(wanted.begin(), wanted.end(), row.function) == wanted.end()) {
+    files::refuse("the row is of {}, which is not among the table's functions",
+                  name(*row.function));
+  }
+  if (!row.order.empty() && std::ranges::none_of(wanted, has_order)) {
+    files::refuse("{} has no order, but the file has orders; name its columns with --columns",
+                  name(wanted[0]));
+  }
+  const std::string argument = admit(kArguments, row.argument);
+  const std::string order = row.order.empty() ? "0" : admit(kOrders, row.order);
+  const bool is_crossed = axes_[kOrders] && row.order.empty();
+  for (const Function function : wanted) {
+    if (row.function && row.function != function) continue;
+    if (!is_crossed) {
+      add_point(function, has_order(function) ? order : "", argument);
+      continue;
+    }
+    const std::uint64_t orders = size_of(function, kOrders);
+    require_size(static_cast<double>(orders));
+    for (std::uint64_t k = 0; k < orders; ++k)
+      add_point(function, number_at(function, kOrders, k), argument);
+  }
+}
+
+void RowPoints::list_points(const Control& control) {
+  files::Reader reader(spec_.points, {.has_values = false, .columns = spec_.columns}, control);
   for (files::Row row; reader.next(row);) {
     try {
       files::throw_if_cancelled(control);
-      if (!row.order.empty() && axes_[kOrders]) {
-        files::refuse(
-            "the file has orders, and so has --orders; for a decimal comma, say --columns "
-            "argument");
-      }
-      if (row.function && std::find(wanted.begin(), wanted.end(), row.function) == wanted.end()) {
-        files::refuse("the row is of {}, which is not among the table's functions",
-                      name(*row.function));
-      }
-      const std::string argument = admit(kArguments, row.argument);
-      const std::string order = row.order.empty() ? "0" : admit(kOrders, row.order);
-      const std::uint64_t orders = axes_[kOrders] ? axes_[kOrders]->size() : 1;
-      require_size(static_cast<double>(orders));
-      for (const Function function : wanted) {
-        if (row.function && row.function != function) continue;
-        for (std::uint64_t k = 0; k < orders; ++k) {
-          add_point(function, axes_[kOrders] ? axes_[kOrders]->at(k) : order, argument);
-        }
-      }
+      list_row(row);
     } catch (...) {
       files::rethrow_at(reader.place(row.line));
     }
@@ -198,28 +237,37 @@ void RowPoints::list_hard_points(const Control& control) {
     files::refuse("--hard needs real orders and real arguments");
   }
   const Type type = spec_.type.value_or(Type::float64);
-  reference::Wide low = axes_[kArguments] ? reference::kInfinity : 0;
+  const bool has_waves_below_zero = std::ranges::any_of(spec_.functions, [](Function function) {
+    return catalog::row_of(function).waves == catalog::Waves::airy;
+  });
+  const reference::Wide usual_low = has_waves_below_zero ? -reference::kInfinity : 0;
+  reference::Wide low = axes_[kArguments] ? reference::kInfinity : usual_low;
   reference::Wide high = axes_[kArguments] ? -reference::kInfinity : reference::kInfinity;
   for (const std::string& corner :
        axes_[kArguments] ? axes_[kArguments]->corners() : files::Fields()) {
     low = std::min(low, reference::round_to(type, exact(corner), Rounding::up));
     high = std::max(high, reference::round_to(type, exact(corner), Rounding::down));
   }
-  const std::uint64_t orders = axes_[kOrders]->size();
+  const std::uint64_t orders = axes_[kOrders] ? axes_[kOrders]->size() : 1;
   if (orders > kMostHardOrders) {
     files::refuse<LimitExceeded>("{} orders are past the limit of {} for --hard", orders,
                                  kMostHardOrders);
   }
   traits_[kArguments] = {.has_negative = low < 0, .has_fraction = true};
-  std::uint64_t started = 0;
+  auto next = spec_.functions.begin();
+  std::uint64_t started = 0;  // This counts the orders of the function at `next`.
   reference::run_in_order(control, [&]() -> reference::Task {
-    if (started == orders * spec_.functions.size()) return {};
-    return [&, k = started++]() -> reference::Finish {
-      const Function function = spec_.functions[k / orders];
-      const std::string order = axes_[kOrders]->at(k % orders);
+    if (next == spec_.functions.end()) return {};
+    const Function function = *next;
+    const std::string order = number_at(function, kOrders, started);
+    if (++started == size_of(function, kOrders)) {
+      started = 0;
+      ++next;
+    }
+    return [&, function, order]() -> reference::Finish {
+      const reference::Wide nu = order.empty() ? 0 : reference::read_as(type, order).real;
       return [this, function, order,
-              points = reference::hard_points(function, reference::read_as(type, order).real, type,
-                                              low, high, control.cancel)] {
+              points = reference::hard_points(function, nu, type, low, high, control.cancel)] {
         for (const reference::Wide x : points) add_point(function, order, reference::text_of(x));
       };
     };
@@ -233,15 +281,16 @@ void RowPoints::settle_columns() {
   const reference::Traits& arguments = traits_[kArguments];
   recipe_.has_complex_inputs = orders.has_complex || arguments.has_complex;
   for (const Function function : spec_.functions) {
-    const reference::Family family(function);
-    if (family.is_zero && (arguments.has_fraction || recipe_.has_complex_inputs)) {
-      files::refuse("{} needs real orders, and whole indices as its arguments", name(function));
+    const catalog::FunctionRow& row = catalog::row_of(function);
+    if (row.has_index() && (arguments.has_fraction || recipe_.has_complex_inputs)) {
+      files::refuse("{} needs {}whole indices as its arguments", name(function),
+                    row.has_order() ? "real orders, and " : "");
     }
-    if (family.is_spherical && (orders.has_fraction || orders.has_complex)) {
+    if (row.orders == catalog::Domain::whole && (orders.has_fraction || orders.has_complex)) {
       files::refuse("{} needs whole orders", name(function));
     }
-    if (family.letter == 'h' || recipe_.has_complex_inputs ||
-        (arguments.has_negative && family.has_cut(!orders.has_fraction))) {
+    if (row.is_complex() || recipe_.has_complex_inputs ||
+        (arguments.has_negative && !row.is_real_below_zero(!orders.has_fraction))) {
       recipe_.has_complex_values = true;
     }
   }
@@ -254,6 +303,7 @@ void RowPoints::settle_columns() {
 }
 
 Label RowPoints::label(Side side, const std::string& number) const {
+  if (number.empty()) return {"0", layout_->empty_cell()};
   Label made = {number, ""};
   if (spec_.type && !(side == kArguments && inner_ == kArguments)) {
     const bool is_whole = side == kOrders && !traits_[side].has_fraction;
@@ -275,7 +325,9 @@ std::vector<Label> RowPoints::labels(Side side, std::uint64_t begin, std::uint64
 }
 
 std::uint64_t RowPoints::boundary_before(std::uint64_t row) const {
-  return list_ ? row : row - row % axes_[inner_]->size();
+  if (list_) return row;
+  const GridPlace place = locate(row);
+  return row - place.row % size_of(place.function, inner_);
 }
 
 void RowPoints::visit(std::uint64_t begin, std::uint64_t end,
@@ -300,17 +352,20 @@ void RowPoints::visit(std::uint64_t begin, std::uint64_t end,
     });
     return flush();
   }
-  const std::uint64_t width = axes_[inner_]->size();
-  const std::uint64_t height = axes_[outer]->size();
+  const Label no_order[] = {label(kOrders, "")};
   while (begin < end) {
-    const std::uint64_t column = begin % width;
+    const auto [function, row] = locate(begin);
+    const std::uint64_t width = size_of(function, inner_);
+    const std::uint64_t column = row % width;
     const std::uint64_t count = std::min(end - begin, width - column);
-    const std::vector<Label> made =
-        inner_labels_.empty() ? labels(inner_, column, column + count) : std::vector<Label>();
-    visit_runs(spec_.functions[begin / width / height],
-               label(outer, axes_[outer]->at(begin / width % height)),
-               made.empty() ? std::span(inner_labels_).subspan(column, count) : std::span(made),
-               visitor);
+    const Label fixed = label(outer, number_at(function, outer, row / width));
+    if (inner_ == kOrders && !has_order(function)) {
+      visit_runs(function, fixed, no_order, visitor);
+    } else if (inner_labels_.empty()) {
+      visit_runs(function, fixed, labels(inner_, column, column + count), visitor);
+    } else {
+      visit_runs(function, fixed, std::span(inner_labels_).subspan(column, count), visitor);
+    }
     begin += count;
   }
 }

@@ -5,13 +5,15 @@
 #include <optional>
 #include <span>
 
+#include "files/reader.hpp"
 #include "reference/axis.hpp"
 #include "table/layout.hpp"
 #include "table/point_list.hpp"
 
 namespace unbessel::table {
 
-/// An input of a row. The core reads `number`, so what is written is what is evaluated.
+/// An input of a row. The core reads `number`, so what is written is what is evaluated. Where a
+/// function has no order, the number is 0 and the cell is empty.
 struct Label {
   std::string number;
   std::string cell;
@@ -42,6 +44,17 @@ class RowPoints {
  private:
   enum Side { kOrders, kArguments };
 
+  /// The function that has a row of the grid, and the place of that row among the function's own.
+  struct GridPlace {
+    Function function;
+    std::uint64_t row;
+  };
+
+  /// The points on one side of a function's grid. A function without an order has one empty order.
+  std::uint64_t size_of(Function function, Side side) const;
+  std::string number_at(Function function, Side side, std::uint64_t index) const;
+  GridPlace locate(std::uint64_t row) const;
+  void list_row(const files::Row& row);
   void list_points(const Control& control);
   void list_hard_points(const Control& control);
   void add_point(Function function, const std::string& order, const std::string& argument);

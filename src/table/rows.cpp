@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "files/calls.hpp"
 #include "files/message.hpp"
-#include "reference/family.hpp"
 #include "reference/ordered.hpp"
 #include "reference/truth.hpp"
 
@@ -23,7 +23,7 @@ class Block {
         precision_(recipe_.has_residual() ? reference::residual_precision(*spec_.type)
                                           : digits(spec_.digits)),
         options_(recipe_.has_residual() ? Rounding::zero : spec_.rounding),
-        is_of_zeros_(reference::Family(spec_.functions[0]).is_zero) {
+        is_of_zeros_(catalog::row_of(spec_.functions[0]).has_index()) {
     options_.cancel = control.cancel;
     text_.reserve(kBlockBytes);
   }
@@ -46,8 +46,8 @@ class Block {
       try {
         values.empty() ? set_values(again(precision_), again) : set_values(values[k], again);
       } catch (...) {
-        files::rethrow_at(fmt::format("{} {} {}", name(run.function), files::excerpt(order.number),
-                                      files::excerpt(argument.number)));
+        files::rethrow_at(files::call_text(run.function, files::excerpt(order.number),
+                                           files::excerpt(argument.number)));
       }
       const std::string_view cells[] = {function_cell_, order.cell, argument.cell};
       layout_.append_row(text_, cells, values_);

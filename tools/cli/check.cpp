@@ -3,6 +3,7 @@
 #include <unbessel/numbers.hpp>
 
 #include "count.hpp"
+#include "files/calls.hpp"
 
 namespace unbessel::cli {
 namespace {
@@ -23,7 +24,11 @@ Status run_check(const CheckArguments& arguments) {
     throw std::invalid_argument("check needs either a FILE, or --library and --symbol");
   }
   check::Spec spec = arguments.spec;
-  if (arguments.function) spec.function = function_named(*arguments.function);
+  if (arguments.function) {
+    const catalog::Spelling spelling = catalog::spelling_of(*arguments.function);
+    spec.function = spelling.row->id;
+    spec.orders = files::order_for(spelling, spec.orders);
+  }
   if (arguments.type) spec.type = table::type_named(*arguments.type);
   if (arguments.samples)
     spec.samples = *arguments.samples == "0" ? 0 : count_from(*arguments.samples, "samples");

@@ -12,24 +12,33 @@
 
 #include "count.hpp"
 #include "files/text.hpp"
+#include "functions.hpp"
 #include "input.hpp"
 
 namespace unbessel::cli {
 namespace {
 
 constexpr int kDefaultDigits = 30;
-constexpr std::size_t kWordsInCall = 3;
+constexpr std::size_t kMostWords = 3;
 
-void require_call(std::size_t words) {
-  if (words == kWordsInCall) return;
-  throw std::invalid_argument(fmt::format("expected FUNCTION ORDER ARGUMENT, but got {} word{}",
-                                          words, words == 1 ? "" : "s"));
+// Refuses a call of the function `first` that has the wrong number of words.
+void require_call(std::string_view first, std::size_t words) {
+  const std::string got = fmt::format("but got {} word{}", words, words == 1 ? "" : "s");
+  if ((words < 2 || words > kMostWords) && !catalog::find_spelling(first))
+    throw std::invalid_argument("expected FUNCTION ORDER ARGUMENT or FUNCTION ARGUMENT, " + got);
+  const catalog::Spelling spelling = catalog::spelling_of(first);
+  const std::vector<std::string_view> inputs = inputs_of(spelling);
+  if (words == 1 + inputs.size()) return;
+  std::string reason = spelling.row->has_order() ? "takes an order" : "has no order";
+  if (!spelling.order.empty()) reason = fmt::format("has the order {} built in", spelling.order);
+  throw std::invalid_argument(fmt::format("{} {}: expected FUNCTION {}, {}", spelling.text, reason,
+                                          fmt::join(inputs, " "), got));
 }
 
 // The words of a call, or none for a blank line. Words end at white space outside parentheses, so
 // that root(x^2-2, 1) is one. Surplus words are counted, but not stored.
 std::vector<std::string> call_of(std::string_view line) {
-  std::vector<std::string> words(kWordsInCall);
+  std::vector<std::string> words(kMostWords);
   std::size_t count = 0;
   int depth = 0;
   bool in_word = false;
@@ -39,11 +48,12 @@ std::vector<std::string> call_of(std::string_view line) {
       continue;
     }
     if (!std::exchange(in_word, true)) ++count;
-    if (count <= kWordsInCall) words[count - 1] += c;
+    if (count <= kMostWords) words[count - 1] += c;
     depth += c == '(' ? 1 : (c == ')' && depth > 0 ? -1 : 0);
   }
   if (count == 0) return {};
-  require_call(count);
+  if (count > kMostWords) require_call(words[0], count);
+  words.resize(count);
   return words;
 }
 
@@ -71,11 +81,13 @@ class Evaluator {
   bool is_cancelled() const { return *options_.cancel; }
 
   void print(const std::vector<std::string>& call) {
-    require_call(call.size());
-    const Function function = function_named(call[0]);
-    const ExactComplex order = exact_complex(call[1]);
+    require_call(call.empty() ? std::string_view() : call[0], call.size());
+    const catalog::Spelling spelling = catalog::spelling_of(call[0]);
+    const std::string_view unwritten_order = spelling.order.empty() ? "0" : spelling.order;
+    const ExactComplex order = exact_complex(call.size() > 2 ? call[1] : unwritten_order);
     last_shown_ = Clock::now();
-    const Complex value = evaluate(function, order, exact_complex(call[2]), precision_, options_);
+    const Complex value =
+        evaluate(spelling.row->id, order, exact_complex(call.back()), precision_, options_);
     if (std::exchange(has_shown_, false)) std::cerr << "\rsumming: done\n";
     std::cout << (arguments_.hex ? value.hex() : value.str()) << '\n';
     if (!arguments_.explain) return;

@@ -10,7 +10,7 @@
 namespace unbessel::cli {
 
 struct EvalArguments {
-  std::vector<std::string> call;  ///< function, order, argument
+  std::vector<std::string> call;  ///< the function, and then its inputs
   std::optional<std::string> digits;
   std::optional<std::string> bits;
   std::string rounding = "nearest";

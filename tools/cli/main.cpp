@@ -8,6 +8,7 @@
 #include "check.hpp"
 #include "eval.hpp"
 #include "files/text.hpp"
+#include "functions.hpp"
 #include "merge.hpp"
 #include "table.hpp"
 #include "verify.hpp"
@@ -50,7 +51,7 @@ void add_limits(CLI::App& command, WantedLimits& wanted) {
 
 CLI::App* add_eval(CLI::App& app, EvalArguments& arguments) {
   CLI::App* eval = app.add_subcommand("eval", "Print one value, or one for each line of the input");
-  auto* call = eval->add_option("call", arguments.call, "FUNCTION ORDER ARGUMENT")->type_name("");
+  auto* call = eval->add_option("call", arguments.call, "FUNCTION [ORDER] ARGUMENT")->type_name("");
   auto* digits =
       eval->add_option("--digits", arguments.digits, "Significant decimal digits (default 30)")
           ->type_name("N");
@@ -61,20 +62,22 @@ CLI::App* add_eval(CLI::App& app, EvalArguments& arguments) {
       ->type_name("N");
   eval->add_option("--method", arguments.method,
                    "auto (default), series, fee, asymptotic, miller, taylor, hermite, stepping, "
-                   "debye or integral");
+                   "debye, integral or climbing");
   eval->add_option("--threads", arguments.threads, "Threads for binary splitting (default 1)")
       ->check(CLI::Range(1, 1024));
   eval->add_flag("--explain", arguments.explain, "Tell the method, terms, precision and retries");
   eval->add_flag("--progress", arguments.progress, "Show progress even if not on a terminal");
-  eval->add_flag("--batch", arguments.batch, "Read FUNCTION ORDER ARGUMENT from each line")
+  eval->add_flag("--batch", arguments.batch, "Read FUNCTION [ORDER] ARGUMENT from each line")
       ->excludes(call);
-  eval->footer(R"(Functions:
-  j y i k h1 h2, sph_j ... sph_h2, each also with _prime; j_scaled ... h2_scaled; log_i log_k;
-  j_dnu y_dnu i_dnu k_dnu; j_zero y_zero j_prime_zero y_prime_zero (the argument is the index)
+  eval->footer(
+      names_for_help() +
+      R"(`unbessel functions` tells what each means, and lists aliases such as jv, besselj and j0.
 Numbers are exact:
   12  -2.5  1e-310  1/3  0x1.8p-3  1.5+2i  -1-0i  inf  nan  sqrt(2)  'root(x^3-x-1, 1.3)'
 Examples:
   unbessel eval j 0 40.05 --digits 50
+  unbessel eval airy_ai -2
+  unbessel eval j0 1 --deadline 5
   unbessel eval k 1/3 -2+3i --bits 256 --round down --hex --explain)");
   return eval;
 }
@@ -106,9 +109,13 @@ void add_report(CLI::App& command, ReportArguments& report, const char* output) 
 
 CLI::App* add_table(CLI::App& app, TableArguments& arguments) {
   CLI::App* table = app.add_subcommand("table", "Write a table of reference values");
-  table->add_option("functions", arguments.functions, "Such as j or j,y; see eval --help")
+  table
+      ->add_option("functions", arguments.functions,
+                   "Such as j, j,y or airy_ai; see `unbessel functions`")
       ->required();
-  table->add_option("--orders,--order", arguments.orders, "The orders (default 0)")
+  table
+      ->add_option("--orders,--order", arguments.orders,
+                   "The orders, for functions that have one (default 0)")
       ->type_name("POINTS");
   table->add_option("--args,--range", arguments.args, "The arguments; for zeros, the indices")
       ->type_name("POINTS");
@@ -150,6 +157,7 @@ CLI::App* add_table(CLI::App& app, TableArguments& arguments) {
 Examples:
   unbessel table j,y --orders 0:10 --args 0.1:100:0.1 --digits 50 --output table.csv
   unbessel table j --orders 0,1 --args 0:100 --hard --type double --format cpp
+  unbessel table airy_ai,airy_bi --args -10:10:0.5
   unbessel table j_zero --orders 0:2 --args 1:5 --format markdown)");
   return table;
 }
@@ -196,7 +204,7 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   check->add_option("file", arguments.path,
                     "Rows of order, argument and value; - is standard input");
   check->add_option("--function", arguments.function,
-                    "What it is meant to be, such as j; see eval --help");
+                    "What it is meant to be, such as j, j0 or airy_ai; see `unbessel functions`");
   check->add_option("--order,--orders", arguments.spec.orders,
                     "One order; for a library, POINTS as for a table");
   check->add_option("--type", arguments.type, std::string(kTypes) + " (default double)");
@@ -263,6 +271,7 @@ int run(int argc, char** argv) {
   add_merge(app, merge_arguments);
   CheckArguments check_arguments;
   add_limits(*add_check(app, check_arguments), wanted);
+  app.add_subcommand("functions", "List the functions, with their inputs, meanings and aliases");
   unmark_values(app);
 
   std::vector<std::string> words;  // last first, as CLI11 wants them
@@ -283,6 +292,7 @@ int run(int argc, char** argv) {
   if (app.got_subcommand("verify")) return run_verify(verify_arguments);
   if (app.got_subcommand("merge")) return run_merge(merge_arguments);
   if (app.got_subcommand("check")) return run_check(check_arguments);
+  if (app.got_subcommand("functions")) return run_functions();
   return run_eval(eval_arguments);
 }
 

@@ -1,11 +1,14 @@
 #include "table.hpp"
 
 #include <iostream>
+#include <map>
 #include <sstream>
 
 #include <unistd.h>
 
 #include "count.hpp"
+#include "files/calls.hpp"
+#include "files/text.hpp"
 
 namespace unbessel::cli {
 namespace {
@@ -23,12 +26,38 @@ std::string points_from(const std::optional<std::string>& text, const char* flag
   return text.value_or("");
 }
 
+// Sets the functions, and the orders that their names have built in. A table has each function at
+// each order, so j0,j1,y0,y1 makes one and j0,y1 does not.
+void take_functions(const std::string& list, table::Spec& spec) {
+  std::vector<catalog::Spelling> spellings;
+  std::istringstream names(list);
+  for (std::string name; std::getline(names >> std::ws, name, ',');)
+    spellings.push_back(catalog::spelling_of(name));
+  const bool has_built_in_orders = std::ranges::any_of(
+      spellings, [](const catalog::Spelling& spelling) { return !spelling.order.empty(); });
+  std::map<Function, std::vector<std::string>> orders;
+  for (const catalog::Spelling& spelling : spellings) {
+    const Function function = spelling.row->id;
+    if (!orders.contains(function)) spec.functions.push_back(function);
+    if (!has_built_in_orders || !spelling.row->has_order()) continue;
+    const std::string order = files::order_for(spelling, spec.orders);
+    orders[function].push_back(order.empty() ? "0" : order);
+  }
+  if (orders.empty()) return;
+  const std::vector<std::string>& shared = orders.begin()->second;
+  for (const auto& [function, own] : orders) {
+    if (!spec.orders.empty() || std::ranges::is_permutation(own, shared)) continue;
+    throw std::invalid_argument(
+        std::string(name(orders.begin()->first)) + " and " + std::string(name(function)) +
+        " are named with different orders, but a table has each function at each order");
+  }
+  if (spec.orders.empty()) spec.orders = files::joined(shared, ",");
+}
+
 table::Spec spec_from(const TableArguments& arguments) {
   table::Spec spec = arguments.spec;
-  std::istringstream names(arguments.functions);
-  for (std::string name; std::getline(names >> std::ws, name, ',');)
-    spec.functions.push_back(function_named(name));
   spec.orders = points_from(arguments.orders, "--orders");
+  take_functions(arguments.functions, spec);
   spec.args = points_from(arguments.args, "--args");
   if (arguments.type) spec.type = table::type_named(*arguments.type);
   if (arguments.digits) spec.digits = count_from(*arguments.digits, "digits");

@@ -5,22 +5,27 @@
 #include <fmt/format.h>
 
 #include "count.hpp"
+#include "files/calls.hpp"
 
 namespace unbessel::cli {
 
 Status run_verify(const VerifyArguments& arguments) {
   table::VerifySpec spec = arguments.spec;
   if (arguments.sample) spec.sample = count_from(*arguments.sample, "sample");
-  if (arguments.function) spec.function = function_named(*arguments.function);
+  if (arguments.function) {
+    const catalog::Spelling spelling = catalog::spelling_of(*arguments.function);
+    spec.function = spelling.row->id;
+    spec.order = files::order_for(spelling, spec.order);
+  }
   if (arguments.type) spec.type = table::type_named(*arguments.type);
   if (arguments.digits) spec.digits = count_from(*arguments.digits, "digits");
   spec.rounding = rounding_named(arguments.rounding);
   Monitor monitor(arguments.job);
   spec.on_wrong = [&](const table::WrongRow& row) {
     monitor.clear();
-    std::cout << fmt::format("line {}: {} {} {}: the {} is {}, but should be {}\n", row.line,
-                             name(row.function), row.order, row.argument, row.column, row.found,
-                             row.expected);
+    std::cout << fmt::format("line {}: {}: the {} is {}, but should be {}\n", row.line,
+                             files::call_text(row.function, row.order, row.argument), row.column,
+                             row.found, row.expected);
   };
   const table::Verification result = table::verify(arguments.path, spec, monitor.control());
   monitor.clear();
