@@ -8,3 +8,11 @@ add_dependencies(check_test unbessel_faulty)
 # The comparison is optional, and its folder comes after this one.
 target_compile_definitions(check_test PRIVATE UNBESSEL_FAULTY="$<TARGET_FILE:unbessel_faulty>"
   $<$<TARGET_EXISTS:unbessel-compare>:UNBESSEL_HAS_COMPARE>)
+
+find_package(GSL QUIET)
+if(GSL_FOUND)
+  add_library(unbessel_gsl_airy MODULE gsl_airy.c)
+  target_link_libraries(unbessel_gsl_airy PRIVATE GSL::gsl)
+  add_dependencies(check_test unbessel_gsl_airy)
+  target_compile_definitions(check_test PRIVATE UNBESSEL_GSL_AIRY="$<TARGET_FILE:unbessel_gsl_airy>")
+endif()

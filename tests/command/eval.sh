@@ -25,6 +25,23 @@ expect 0 '*method: fee, terms: *, retries: 0*' j 0 -.5 --method fee --explain
 expect 0 '*summing:*' j 0 '-sqrt(2)' --digits 1e5 --method fee --threads 2 --progress
 expect 0 '-5.0e-01' j 0 0 --derivative 2 --digits 2
 
+# Ai(0) = 0.35502... (DLMF 9.2.3), and the first zero of Ai is -2.33810... (DLMF table 9.9.1).
+expect 0 '3.550e-01' airy_ai 0 --digits 4
+expect 0 '-2.338e+00' AiryAiZero 1 --digits 4
+expect 0 '-3.80e-01' J0 -3.5 --digits 3
+expect 0 '-3.80e-01' BesselJ 0 3.5 --digits 3
+expect 2 $'3.6e-01\n-3.8e-01\nerror: line 3: j1 has the order 1 built in: *got 3 words\n1.0e+00' \
+  --batch --digits 2 <<<$'ai 0\nj0 3.5\nj1 1 2\njv 0 0'
+expect 2 '*airy_ai has no order: expected FUNCTION ARGUMENT, but got 3 words' airy_ai 0 1
+expect 2 '*expected FUNCTION INDEX, but got 1 word' airy_ai_zero
+expect 2 '*but got 0 words'
+expect 2 '*nearest known names are airy_ai,*' airy_aii 1
+expect 0 '*climbing*--deadline*Functions of ARGUMENT:*airy_bi_prime_scaled*' --help
+if [[ $("$unbessel" functions) != $'j ORDER ARGUMENT\n    J, the '*'jv, '*'j1 (order 1)'*$'\nairy_ai_zero INDEX\n'* ]]; then
+  echo "the list of functions is wrong"
+  failures=$((failures + 1))
+fi
+
 expect 2 '*1.2.3*' j 0 1.2.3
 expect 2 '*unknown function*' bessel 0 1
 expect 2 '*FUNCTION ORDER ARGUMENT*' j 0

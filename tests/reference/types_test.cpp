@@ -5,7 +5,7 @@
 #include <cfloat>
 #include <cmath>
 
-#include <gtest/gtest.h>
+#include "files/scratch.hpp"
 
 namespace unbessel::testing {
 namespace {
@@ -25,6 +25,28 @@ TEST(Types, QuickCastsAreTheCompilers) {
       }
     }
   }
+}
+
+TEST(Types, HaveAliasesInAnyCase) {
+  using table::Type;
+  for (const auto& [text, type] : {std::pair("Float64", Type::float64),
+                                   {"f64", Type::float64},
+                                   {"BINARY64", Type::float64},
+                                   {"Double", Type::float64},
+                                   {"single", Type::float32},
+                                   {"float32", Type::float32},
+                                   {"float", Type::float32},
+                                   {"float16", Type::half},
+                                   {"BF16", Type::bfloat16},
+                                   {"float80", Type::float80},
+                                   {"float128", Type::float128},
+                                   {"quad", Type::float128}}) {
+    EXPECT_EQ(table::type_named(text), type) << text;
+  }
+  for (const char* text : {"long-double", "longdouble", "Long Double"})
+    EXPECT_EQ(reference::format_of(table::type_named(text)).count, LDBL_MANT_DIG) << text;
+  for (const char* text : {"float65", ""})
+    EXPECT_TRUE(contains(refusal_of([&] { table::type_named(text); }), "unknown type"));
 }
 
 TEST(Types, HexadecimalTextReadsBackAtTheEdgesOfEachType) {

@@ -13,6 +13,8 @@ endforeach()
 generated_table(in_digits.hpp j ${points} --digits 40 --name in_digits)
 generated_table(in_complex.hpp h1 --args 2,1-0.1i --type double --name in_complex)
 generated_table(in_boost.ipp y ${points} --digits 40 --name in_boost)
+generated_table(airy_typed.hpp airy_ai,j --orders 1 --args -2,1+1i --type double --name airy_typed)
+generated_table(airy_boost.ipp airy_ai --args -2,1 --name airy_boost)
 
 unbessel_reference_test(table_test ${generated})
 target_include_directories(table_test PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
