@@ -16,6 +16,11 @@ foreach(folder catalog runtime arithmetic exact sums elementary methods zeros ca
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
 endforeach()
 
+# A static variable with a constructor can hang a child that was forked during that constructor.
+unbessel_command_test(core_has_no_guarded_static core sh -c
+  "symbols=$(\"$0\" -u \"$1\") && echo \"$symbols\" | grep -q gmpn_ && ! echo \"$symbols\" | grep cxa_guard"
+  ${CMAKE_NM} $<TARGET_FILE:unbessel>)
+
 # Boost's float128 needs libquadmath and GNU extensions.
 find_package(Boost REQUIRED)
 include(CheckCXXSourceCompiles)

@@ -48,8 +48,8 @@ ExactPoint read(mpc_srcptr z) {
 }
 
 template <class Number>
-ExactPoint read_order(const Task& task, const Number* order) {
-  return order == nullptr && !task.row.has_order() ? ExactPoint() : read(order);
+ExactPoint read_order(const FunctionChoice& choice, const Number* order) {
+  return order == nullptr && !choice.row.has_order() ? ExactPoint() : read(order);
 }
 
 Target target_in(mpfr_ptr out, int rounding) {
@@ -105,11 +105,11 @@ int one_value(Number* out, Name function, unsigned derivative, const Number* ord
               int rounding) noexcept {
   int ternary = 0;
   const unbessel_status status = guarded([&] {
-    const Task task(named(function), derivative, Method::automatic);
-    const ExactPoint exact_order = read_order(task, order);
+    const FunctionChoice choice(named(function), derivative, Method::automatic);
+    const ExactPoint exact_order = read_order(choice, order);
     const ExactPoint exact_z = read(z);
     ternary = fill(out, rounding, exact_order.is_finite() && exact_z.is_finite(),
-                   [&](Targets& targets) { evaluate_into(task, exact_order, exact_z, targets); });
+                   [&](Targets& targets) { evaluate_into(choice, exact_order, exact_z, targets); });
   });
   if (status != UNBESSEL_OK && out != nullptr) set_nan(out);
   return ternary;
@@ -122,19 +122,19 @@ unbessel_status many_values(Number (*out)[1], int* ternary, std::size_t count, c
                             int rounding) noexcept {
   std::size_t done = 0;
   const unbessel_status status = guarded([&] {
-    const Task task(named(function), 0, Method::automatic);
-    if (task.row.has_index() != of_zeros) {
+    const FunctionChoice choice(named(function), 0, Method::automatic);
+    if (choice.row.has_index() != of_zeros) {
       throw std::invalid_argument(std::string(function) + " goes with unbessel_" +
                                   (of_zeros ? "sequence" : "zeros"));
     }
-    const ExactPoint exact_order = read_order(task, order);
+    const ExactPoint exact_order = read_order(choice, order);
     const ExactPoint exact_z = read(z);
     int64_t bits = 1;
     for (std::size_t k = 0; k < count; ++k) bits = std::max(bits, precision_of(present(out)[k]));
     require_bits(static_cast<double>(bits));
     std::string complaint;
     evaluate_many(
-        task, exact_order, exact_z, count, bits, [&](std::size_t k, const Rounder& rounder) {
+        choice, exact_order, exact_z, count, bits, [&](std::size_t k, const Rounder& rounder) {
           int sign = 0;
           try {
             sign = fill(out[k], rounding, exact_order.is_finite() && exact_z.is_finite(), rounder);

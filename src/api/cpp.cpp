@@ -56,10 +56,10 @@ Result one(Function function, const Number& order_input, const Number& argument,
   call.checkpoint();
   const detail::ExactPoint order = point_of(order_input);
   const detail::ExactPoint z = point_of(argument);
-  const detail::Task task(function, options.derivative, options.method);
+  const detail::FunctionChoice choice(function, options.derivative, options.method);
   Result result;
   fill(result, precision, options.rounding,
-       [&](Targets& targets) { evaluate_into(task, order, z, targets); });
+       [&](Targets& targets) { evaluate_into(choice, order, z, targets); });
   write_report(call);
   return result;
 }
@@ -68,15 +68,15 @@ template <class Result>
 std::vector<Result> many(Function function, const Input& order, const Input& z, std::size_t count,
                          const Precision& precision, const Options& options) {
   Call call(options);
-  const detail::Task task(function, options.derivative, options.method);
-  if (task.row.has_index() != std::is_same_v<Result, Real>) {
+  const detail::FunctionChoice choice(function, options.derivative, options.method);
+  if (choice.row.has_index() != std::is_same_v<Result, Real>) {
     throw std::invalid_argument(std::string(name(function)) + " goes with " +
-                                (task.row.has_index() ? "zeros" : "sequence"));
+                                (choice.row.has_index() ? "zeros" : "sequence"));
   }
   const std::int64_t bits = detail::bits_of(precision);
   call.spend(0, static_cast<double>(count) * (sizeof(Result) + static_cast<double>(bits)));
   std::vector<Result> results(count);
-  evaluate_many(task, Access::read(order), Access::read(z), count, bits,
+  evaluate_many(choice, Access::read(order), Access::read(z), count, bits,
                 [&](std::size_t k, const detail::Rounder& rounder) {
                   fill(results[k], precision, options.rounding, rounder);
                 });

@@ -143,7 +143,7 @@ std::optional<ComplexBall> through_own_cell(const Problem& problem, int64_t bits
 }
 
 Solution solve_cached(const Problem& problem, int64_t bits, Strategy strategy) {
-  if (strategy.method != Method::automatic || !store_is_open() || needs_detour(problem, bits)) {
+  if (strategy.method != Method::automatic || !store_is_open()) {
     return solve(problem, bits, strategy);
   }
   const std::optional<Key> key = cell_of(problem, problem.second);

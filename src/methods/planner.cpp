@@ -107,6 +107,18 @@ Estimate estimate_of(const MethodRow& row, const Problem& problem, const Rough& 
   return {estimated(estimate.cost), estimated(estimate.lost), estimate.obstacle};
 }
 
+// Whether the order is so near an integer that from_integer_order beats every method.
+bool needs_detour(const Problem& problem, int64_t bits) {
+  const Order& order = problem.order;
+  // At a complex order, I too needs it if the order is negative, and the series has its own way
+  // next to the order 0.
+  const bool has_pole = order.is_real()
+                            ? problem.second && !order.is_integer()
+                            : (problem.second || order.sign() < 0) && !order.whole().is_zero();
+  return has_pole && is_beyond_reach(order.fraction(), bits) &&
+         is_beyond_reach(order.imag(), bits) && problem.z.log2() < 60 && !is_falsified();
+}
+
 // The series would lose all the bits of the distance to the integer, where the second kind differs
 // from its value at the integer by less than Cauchy's estimate can see.
 Pair from_integer_order(const Problem& problem, int64_t bits, Strategy strategy) {
@@ -132,26 +144,7 @@ Pair from_integer_order(const Problem& problem, int64_t bits, Strategy strategy)
   return pair;
 }
 
-// Far from the real axis I may suit one method and K another.
-Solution by_cheapest(const Problem& problem, int64_t bits, Strategy strategy) {
-  constexpr double kWorthTwoPlans = 5e4;  // nanoseconds
-  constexpr double kLeastSaving = 0.1;
-  const Plan plan = make_plan(problem, bits, strategy);
-  if (strategy.method == Method::automatic && problem.first && problem.second &&
-      prefers(plan.estimate.cost > kWorthTwoPlans)) {
-    const Problem kinds[] = {problem.wanting(true, false), problem.wanting(false, true)};
-    const Plan plans[] = {make_plan(kinds[0], bits, strategy), make_plan(kinds[1], bits, strategy)};
-    if (plans[0].estimate.cost + plans[1].estimate.cost < (1 - kLeastSaving) * plan.estimate.cost) {
-      return Pair{run(plans[0], kinds[0], bits).take_one(kinds[0], bits),
-                  run(plans[1], kinds[1], bits).take_one(kinds[1], bits)};
-    }
-  }
-  return run(plan, problem, bits);
-}
-
 }  // namespace
-
-Method Plan::method() const { return row->method; }
 
 void refuse_method(Method method, const char* obstacle) {
   throw std::invalid_argument("the method " + std::string(name(method)) +
@@ -160,6 +153,7 @@ void refuse_method(Method method, const char* obstacle) {
 
 Plan make_plan(const Problem& problem, int64_t bits, Strategy strategy) {
   UNBESSEL_ASSERT(problem.is_valid());
+  if (needs_detour(problem, bits)) return {{0}, nullptr, problem.order.sign() < 0, strategy};
   const Rough rough(problem);
   const bool is_forced = strategy.method != Method::automatic;
   if (!is_forced && is_plainly_for_series(problem, rough, bits)) {
@@ -189,6 +183,12 @@ Plan make_plan(const Problem& problem, int64_t bits, Strategy strategy) {
 }
 
 Solution run(const Plan& plan, const Problem& problem, int64_t bits) {
+  if (plan.reflects) {
+    const Order negated = -problem.order;
+    const Plan mirrored = {plan.estimate, plan.row, false, plan.strategy};
+    return reflect(run(mirrored, reflected(problem, negated), bits), problem, negated, bits);
+  }
+  if (plan.row == nullptr) return from_integer_order(problem, bits, plan.strategy);
   const MethodRow& row = *plan.row;
   Call& call = Call::current();
   // A plan this cheap needs no check here, and its steps make their own if it turns out dearer.
@@ -199,28 +199,24 @@ Solution run(const Plan& plan, const Problem& problem, int64_t bits) {
   row.is_composite ? call.afford(plan.estimate.cost) : call.spend(plan.estimate.cost);
   call.note(row.method);
   call.working_bits = std::max(call.working_bits, plan.estimate.raised(bits));
-  if (!plan.reflects) return row.enclose(problem, bits, plan.estimate);
-  return by_reflection(problem, bits, [&](const Problem& mirror) {
-    return row.enclose(mirror, bits, plan.estimate);
-  });
+  return row.enclose(problem, bits, plan.estimate);
 }
 
-bool needs_detour(const Problem& problem, int64_t bits) {
-  const Order& order = problem.order;
-  // At a complex order, I too needs it if the order is negative, and the series has its own way
-  // next to the order 0.
-  const bool has_pole = order.is_real()
-                            ? problem.second && !order.is_integer()
-                            : (problem.second || order.sign() < 0) && !order.whole().is_zero();
-  return has_pole && is_beyond_reach(order.fraction(), bits) &&
-         is_beyond_reach(order.imag(), bits) && problem.z.log2() < 60;
-}
-
+// Far from the real axis I may suit one method and K another.
 Solution solve(const Problem& problem, int64_t bits, Strategy strategy) {
-  if (!needs_detour(problem, bits) || is_falsified()) return by_cheapest(problem, bits, strategy);
-  if (problem.order.sign() > 0) return from_integer_order(problem, bits, strategy);
-  return by_reflection(problem, bits,
-                       [&](const Problem& mirror) { return solve(mirror, bits, strategy); });
+  constexpr double kWorthTwoPlans = 5e4;  // nanoseconds
+  constexpr double kLeastSaving = 0.1;
+  const Plan plan = make_plan(problem, bits, strategy);
+  if (strategy.method == Method::automatic && problem.first && problem.second &&
+      prefers(plan.estimate.cost > kWorthTwoPlans)) {
+    const Problem kinds[] = {problem.wanting(true, false), problem.wanting(false, true)};
+    const Plan plans[] = {make_plan(kinds[0], bits, strategy), make_plan(kinds[1], bits, strategy)};
+    if (plans[0].estimate.cost + plans[1].estimate.cost < (1 - kLeastSaving) * plan.estimate.cost) {
+      return Pair{run(plans[0], kinds[0], bits).take_one(kinds[0], bits),
+                  run(plans[1], kinds[1], bits).take_one(kinds[1], bits)};
+    }
+  }
+  return run(plan, problem, bits);
 }
 
 }  // namespace unbessel::detail

@@ -10,11 +10,11 @@ struct MethodRow;
 
 struct Plan {
   Estimate estimate;
+  /// Null for the detour by way of the nearest integer order, which plans again there.
   const MethodRow* row = nullptr;
-  /// The method runs at the negated order.
+  /// It runs at the negated order.
   bool reflects = false;
-
-  Method method() const;
+  Strategy strategy = {};
 };
 
 /// For any order. Throws std::invalid_argument if a forced method does not apply, and LimitExceeded
@@ -28,9 +28,6 @@ Solution run(const Plan& plan, const Problem& problem, int64_t bits);
 inline bool is_beyond_reach(const Exact& part, int64_t bits) {
   return part.near().upper().exponent() < -2 * bits - 200;
 }
-
-/// Whether `solve` does better than one plan, by way of another order.
-bool needs_detour(const Problem& problem, int64_t bits);
 
 /// The problem by the planner, without the cache of expansions.
 Solution solve(const Problem& problem, int64_t bits, Strategy strategy = {});

@@ -21,11 +21,4 @@ Problem reflected(const Problem& problem, const Order& negated);
 /// The answer to `problem`, from that to the reflected one.
 Solution reflect(Solution solution, const Problem& problem, const Order& negated, int64_t bits);
 
-/// A problem at a negative order, by `solve(problem)` at the negated order.
-template <class Solve>
-Solution by_reflection(const Problem& problem, int64_t bits, const Solve& solve) {
-  const Order negated = -problem.order;
-  return reflect(solve(reflected(problem, negated)), problem, negated, bits);
-}
-
 }  // namespace unbessel::detail

@@ -212,23 +212,25 @@ void check_index(const ExactPoint& index) {
 }
 
 // False if an input is NaN, which makes the value NaN whatever the others are.
-[[gnu::always_inline]] inline bool check_inputs(const Task& task, const Inputs& inputs) {
+[[gnu::always_inline]] inline bool check_inputs(const FunctionChoice& choice,
+                                                const Inputs& inputs) {
   const auto& [order, z, parameter, derivative] = inputs;
-  UNBESSEL_REQUIRE(task.row.has_parameter() == (parameter != nullptr));
-  if (!task.row.has_order() && !order.is_zero()) {
-    throw std::invalid_argument(std::string(task.row.name) + " has no order; pass 0 in its place");
+  UNBESSEL_REQUIRE(choice.row.has_parameter() == (parameter != nullptr));
+  if (!choice.row.has_order() && !order.is_zero()) {
+    throw std::invalid_argument(std::string(choice.row.name) +
+                                " has no order; pass 0 in its place");
   }
   if (order.is_nan() || z.is_nan() || (parameter != nullptr && parameter->is_nan())) return false;
   for (const Exact* part : {&order.real, &order.imag, &z.real, &z.imag}) check_exponent(*part);
   if (parameter != nullptr) check_exponent(*parameter);
-  if (task.row.has_index()) check_index(z);
-  task.family.check(inputs);
+  if (choice.row.has_index()) check_index(z);
+  choice.family.check(inputs);
   return true;
 }
 
 }  // namespace
 
-Task::Task(Function function, unsigned further_derivatives, Method forced)
+FunctionChoice::FunctionChoice(Function function, unsigned further_derivatives, Method forced)
     : row(catalog::row_of(function)),
       family(family_of(function)),
       derivative(further_derivatives),
@@ -242,36 +244,36 @@ Task::Task(Function function, unsigned further_derivatives, Method forced)
   }
 }
 
-void evaluate_into(const Task& task, const ExactPoint& order, const ExactPoint& z, Targets& targets,
-                   const Exact* parameter) {
-  const Inputs inputs = {order, z, parameter, task.derivative};
-  if (const bool is_number = check_inputs(task, inputs); !is_number || !order.is_finite()) {
-    round_special(is_number ? task.family.at_infinite_order(inputs) : Limit::none(),
+void evaluate_into(const FunctionChoice& choice, const ExactPoint& order, const ExactPoint& z,
+                   Targets& targets, const Exact* parameter) {
+  const Inputs inputs = {order, z, parameter, choice.derivative};
+  if (const bool is_number = check_inputs(choice, inputs); !is_number || !order.is_finite()) {
+    round_special(is_number ? choice.family.at_infinite_order(inputs) : Limit::none(),
                   order.imag.is_zero() && z.imag.is_zero(), targets);
     return;
   }
-  const Order finite = task.family.order_of(inputs);
-  round_query(task.family, {finite, z, parameter, task.derivative, {task.method}}, targets);
+  const Order finite = choice.family.order_of(inputs);
+  round_query(choice.family, {finite, z, parameter, choice.derivative, {choice.method}}, targets);
 }
 
-void evaluate_many(const Task& task, const ExactPoint& first_order, const ExactPoint& z,
+void evaluate_many(const FunctionChoice& choice, const ExactPoint& first_order, const ExactPoint& z,
                    std::size_t count, int64_t bits,
                    const std::function<void(std::size_t, const Rounder&)>& fill) {
-  const bool counts_zeros = task.row.has_index();
-  if (!counts_zeros && !task.row.has_order()) {
-    throw std::invalid_argument(std::string(task.row.name) + " has no order, and so no sequence");
+  const bool counts_zeros = choice.row.has_index();
+  if (!counts_zeros && !choice.row.has_order()) {
+    throw std::invalid_argument(std::string(choice.row.name) + " has no order, and so no sequence");
   }
-  const Inputs inputs = {first_order, z, nullptr, task.derivative};
+  const Inputs inputs = {first_order, z, nullptr, choice.derivative};
   if (!first_order.is_finite() || z.is_nan()) {
     for (std::size_t k = 0; k < count; ++k) {
-      fill(k, [&](Targets& targets) { evaluate_into(task, first_order, z, targets); });
+      fill(k, [&](Targets& targets) { evaluate_into(choice, first_order, z, targets); });
     }
     return;
   }
-  check_inputs(task, inputs);
-  const Order first = task.family.order_of(inputs);
+  check_inputs(choice, inputs);
+  const Order first = choice.family.order_of(inputs);
   const auto query_at = [&](const Order& order, const ExactPoint& point) {
-    return Query{order, point, nullptr, task.derivative, {task.method}};
+    return Query{order, point, nullptr, choice.derivative, {choice.method}};
   };
   Call& call = Call::current();
   Vector<ComplexBall> run;
@@ -282,9 +284,9 @@ void evaluate_many(const Task& task, const ExactPoint& first_order, const ExactP
     if (!run.empty() && round_plainly(run[k % kLongestRun], z, targets)) return;
     call.reset_spending();
     if (counts_zeros) {
-      round_query(task.family, query_at(first, {z.real.plus(Ball(offset)), {}}), targets);
+      round_query(choice.family, query_at(first, {z.real.plus(Ball(offset)), {}}), targets);
     } else {
-      round_query(task.family, query_at(first.plus(offset), z), targets);
+      round_query(choice.family, query_at(first.plus(offset), z), targets);
     }
   };
   const bool has_runs = !counts_zeros && z.is_finite() && !z.is_zero() && count > 2;
@@ -292,8 +294,8 @@ void evaluate_many(const Task& task, const ExactPoint& first_order, const ExactP
     if (has_runs && k % kLongestRun == 0) {
       call.reset_spending();
       const auto length = static_cast<int64_t>(std::min(count - k, kLongestRun));
-      run = task.family.enclose_sequence(query_at(first.plus(static_cast<int64_t>(k)), z), length,
-                                         bits + kGuardBits + kDecimalGuardBits);
+      run = choice.family.enclose_sequence(query_at(first.plus(static_cast<int64_t>(k)), z), length,
+                                           bits + kGuardBits + kDecimalGuardBits);
     }
     call.checkpoint();
     fill(k, rounder);

@@ -19,10 +19,10 @@ struct Targets {
 };
 
 /// A function of the table, as a call asks for it.
-struct Task {
+struct FunctionChoice {
   /// Throws std::invalid_argument if the function takes no further derivatives.
-  Task(Function function, unsigned further_derivatives, Method forced);
-  Task(const catalog::FunctionRow& its_row, const Family& its_family)
+  FunctionChoice(Function function, unsigned further_derivatives, Method forced);
+  FunctionChoice(const catalog::FunctionRow& its_row, const Family& its_family)
       : row(its_row), family(its_family) {}
 
   const catalog::FunctionRow& row;
@@ -33,8 +33,8 @@ struct Task {
 
 /// Needs a current Call. For a function with no order, `order` must be zero. `parameter` is null
 /// unless the function has one.
-void evaluate_into(const Task& task, const ExactPoint& order, const ExactPoint& z, Targets& targets,
-                   const Exact* parameter = nullptr);
+void evaluate_into(const FunctionChoice& choice, const ExactPoint& order, const ExactPoint& z,
+                   Targets& targets, const Exact* parameter = nullptr);
 
 /// Finds one value of many and rounds it into its targets.
 using Rounder = std::function<void(Targets&)>;
@@ -42,7 +42,7 @@ using Rounder = std::function<void(Targets&)>;
 /// The values at the orders `first_order` + k, or the zeros of index `z` + k, for k < count.
 /// `fill(k, rounder)` makes the targets of result k and passes them to `rounder`. `bits` is the
 /// highest precision among them.
-void evaluate_many(const Task& task, const ExactPoint& first_order, const ExactPoint& z,
+void evaluate_many(const FunctionChoice& choice, const ExactPoint& first_order, const ExactPoint& z,
                    std::size_t count, int64_t bits,
                    const std::function<void(std::size_t, const Rounder&)>& fill);
 

@@ -97,6 +97,26 @@ TEST(C, EachPartHasItsOwnPrecisionAndDirection) {
   mpc_clear(order);
 }
 
+TEST(C, ComplexDerivativesAndTheCache) {
+  const std::complex<double> point(1.5, 2);
+  mpc_t order, z, out;
+  for (mpc_ptr number : {order, z, out}) mpc_init2(number, 53);
+  mpc_set_ui(order, 0, MPC_RNDNN);
+  mpc_set_d_d(z, point.real(), point.imag(), MPC_RNDNN);
+  unbessel_derivative_mpc(out, "besselj", 2, order, z, MPC_RNDNN);
+  const Sample sample = {Function::j, {}, {1.5, 2}, bits(53), derivative(2)};
+  EXPECT_TRUE(is_right(sample) && mpc_cmp(out, sample.evaluate().mpc()) == 0);
+  mpc_t row[3];
+  for (mpc_t& number : row) mpc_init2(number, 53);
+  EXPECT_EQ(unbessel_sequence_mpc(row, nullptr, 3, "j", order, z, MPC_RNDNN), UNBESSEL_OK);
+  EXPECT_EQ(mpc_cmp(row[2], bessel_j(2, point, bits(53)).mpc()), 0);
+  for (mpc_ptr number : {order, z, out, row[0], row[1], row[2]}) mpc_clear(number);
+
+  const CacheLimit restored(1 << 20);
+  unbessel_set_cache_limit(12345);
+  EXPECT_EQ(cache_limit(), 12345U);
+}
+
 TEST(C, FillsSequencesAndZeros) {
   constexpr int kCount = 20;
   mpfr_t out[kCount];

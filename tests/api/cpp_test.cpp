@@ -55,16 +55,22 @@ TEST(Cpp, ResultsOwnTheirValues) {
 }
 
 TEST(Cpp, ErrorsHaveTheirTypes) {
-  EXPECT_THROW(bessel_y(0, -1.0), std::domain_error);
-  EXPECT_THROW(bessel_j(0.5, -1, digits(5)), std::domain_error);
-  EXPECT_THROW(log_bessel_i(1, -1.0), std::domain_error);
-  EXPECT_THROW(sph_bessel_j(0.5, 1.0), std::domain_error);
-  EXPECT_THROW(bessel_j(0, 1, digits(0)), std::invalid_argument);
-  EXPECT_THROW(bessel_j(0, 1, bits(50), by(Method::asymptotic)), std::invalid_argument);
-  EXPECT_THROW(bessel_k(0, 1, bits(50), by(Method::miller)), std::invalid_argument);
-  EXPECT_THROW(bessel_j_scaled(0, 1, bits(50), derivative(1)), std::invalid_argument);
-  EXPECT_THROW(sequence(Function::j_zero, 0, 2, 1, bits(5)), std::invalid_argument);
-  EXPECT_THROW(function_named("J0"), std::invalid_argument);
+  EXPECT_ERROR(bessel_y(0, -1.0), std::domain_error, "not real");
+  EXPECT_ERROR(bessel_j(0.5, -1, digits(5)), std::domain_error, "not real");
+  EXPECT_ERROR(log_bessel_i(1, -1.0), std::domain_error, "not positive");
+  // K is exactly zero there.
+  EXPECT_ERROR(log_bessel_k(1.5, -1.0), std::domain_error, "not positive");
+  EXPECT_ERROR(sph_bessel_j(0.5, 1.0), std::domain_error, "integer order");
+  EXPECT_ERROR(bessel_j(0, 1, digits(0)), std::invalid_argument, "at least 1 digit");
+  EXPECT_ERROR(bessel_j(0, 1, bits(50), by(Method::asymptotic)), std::invalid_argument,
+               "asymptotic does not apply");
+  EXPECT_ERROR(bessel_k(0, 1, bits(50), by(Method::miller)), std::invalid_argument,
+               "miller does not apply");
+  EXPECT_ERROR(bessel_j_scaled(0, 1, bits(50), derivative(1)), std::invalid_argument,
+               "no derivatives");
+  EXPECT_ERROR(sequence(Function::j_zero, 0, 2, 1, bits(5)), std::invalid_argument,
+               "goes with zeros");
+  EXPECT_ERROR(function_named("J0"), std::invalid_argument, "order built in");
 }
 
 TEST(Cpp, TheProcessorsRoundingModeDoesNotMatter) {
@@ -79,16 +85,19 @@ TEST(Cpp, TheProcessorsRoundingModeDoesNotMatter) {
 }
 
 TEST(Limits, RefuseWhatIsAbsurd) {
-  EXPECT_THROW(bessel_j(0, 1, digits(1000000000000)), LimitExceeded);
-  EXPECT_THROW(sequence(Function::j, 0, std::size_t{1} << 50, 1, bits(53)), LimitExceeded);
+  EXPECT_ERROR(bessel_j(0, 1, digits(1000000000000)), LimitExceeded, "bits of precision");
+  EXPECT_ERROR(sequence(Function::j, 0, std::size_t{1} << 50, 1, bits(53)), LimitExceeded,
+               "bytes of memory");
   const char* const calls[][3] = {{"j", "0", "1e999999999999"},
                                   {"j", "1e15+1e15i", "1e15"},
                                   {"j", "1e999999999999", "1"},
                                   {"j", "1e9", "1e9+1e9i"},
                                   {"h1", "1e-999999999999", "1e-999999999999"},
                                   {"j_zero", "0", "1e999999999999"}};
-  for (const auto& [function, order, z] : calls)
-    EXPECT_THROW(value_of(function, order, z), LimitExceeded) << order << " " << z;
+  for (const auto& call : calls) {
+    EXPECT_ERROR(value_of(call[0], call[1], call[2]), LimitExceeded, "needs")
+        << call[1] << " " << call[2];
+  }
 }
 
 TEST(Limits, ThePredictedTimeIsEnough) {
@@ -109,7 +118,7 @@ TEST(Limits, ThePredictedTimeIsEnough) {
 TEST(Limits, CountTheFactorsOfAConnectionFormula) {
   const Limits old = limits();
   set_limits({.seconds = 0.1});
-  EXPECT_THROW(value_of("h2", "1000000.5i", "1e-100000", digits(5)), LimitExceeded);
+  EXPECT_ERROR(value_of("h2", "1000000.5i", "1e-100000", digits(5)), LimitExceeded, "seconds");
   set_limits(old);
 }
 
@@ -118,10 +127,10 @@ TEST(Limits, CanBeChanged) {
   for (const Limits& tight :
        {Limits{.bits = 1000}, Limits{.seconds = 1e-4}, Limits{.bytes = 1 << 20}}) {
     set_limits(tight);
-    EXPECT_THROW(bessel_j(0, 3.5, bits(400000)), LimitExceeded);
+    EXPECT_ERROR(bessel_j(0, 3.5, bits(400000)), LimitExceeded, "; the limit is");
     EXPECT_NO_THROW(bessel_j(0, 3.5));
   }
-  EXPECT_THROW(set_limits({.bits = 0}), std::invalid_argument);
+  EXPECT_ERROR(set_limits({.bits = 0}), std::invalid_argument, "must be positive");
   set_limits(old);
 }
 
@@ -133,7 +142,7 @@ TEST(CallThreads, ALongCallCanBeCancelled) {
     std::this_thread::sleep_for(std::chrono::milliseconds(30));
     cancel = true;
   });
-  EXPECT_THROW(bessel_j(0, 3.5, digits(20000000), options), Cancelled);
+  EXPECT_ERROR(bessel_j(0, 3.5, digits(20000000), options), Cancelled, "cancelled");
 }
 
 // All threads start together, so that they also race to fill the tables of constants.

@@ -36,6 +36,7 @@ Ball random_ball(Sampler& sampler, long size = 0) {
 
 TEST(Balls, OperationsHoldEveryEndOfTheirOperands) {
   Sampler sampler(1);
+  int measured = 0;
   for (int i = 0; i < 6000; ++i) {
     const Ball a = random_ball(sampler);
     const Ball b = sampler.chance(0.1) ? a : random_ball(sampler);
@@ -62,10 +63,12 @@ TEST(Balls, OperationsHoldEveryEndOfTheirOperands) {
       ASSERT_TRUE(low * low <= abs(x) && abs(x) <= high * high) << i;
     }
     if (a.size() == 0 || b.size() == 0) continue;
+    ++measured;
     const long accuracy = std::min({bits, a.accuracy(), b.accuracy()});
     ASSERT_GE(product.accuracy(), accuracy - 4) << i;
     ASSERT_TRUE(accuracy < 4 || quotient.accuracy() >= accuracy - 4) << i;
   }
+  EXPECT_GT(measured, 1000);
 }
 
 TEST(Balls, SumsAndProductsLoseNothingAtFarExponents) {
@@ -110,6 +113,7 @@ void check_short_balls(Sampler& sampler) {
     const ComplexBall ball = a.ball(64 * n + 64);
     return holds(ball.real, real) && holds(ball.imag, imag);
   };
+  int inverted = 0;
   for (int i = 0; i < 500; ++i) {
     Point x;
     Point y;
@@ -135,6 +139,7 @@ void check_short_balls(Sampler& sampler) {
     const mpq_class most = radius_of(Ball::around_zero(a.upper()));
     ASSERT_TRUE(least * least <= norm && norm <= most * most) << i;
     if (norm == 0 || x.real < 0) continue;
+    ++inverted;
     ASSERT_TRUE(has(a.inverse(sampler.integer(1, 64 * n)), x.real / norm, -x.imag / norm)) << i;
     Acb root(x, 4000);
     acb_rsqrt(root, root, 4000);
@@ -144,6 +149,7 @@ void check_short_balls(Sampler& sampler) {
     ASSERT_TRUE(accuracy < 20 || encloses(a.inverse_sqrt(accuracy).ball(1000), root, accuracy - 4))
         << i;
   }
+  EXPECT_GT(inverted, 20);
 }
 
 TEST(Balls, ShortOnesHoldTheEndsOfTheirOperands) {

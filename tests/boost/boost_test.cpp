@@ -41,7 +41,7 @@ void check_binary_type(long precision) {
   const T least = std::numeric_limits<T>::min();
   EXPECT_TRUE(cyl_bessel_j(1, T(4 * least)) == 2 * least);
   EXPECT_TRUE(cyl_bessel_j(1, T(2 * least)) == least);
-  EXPECT_THROW(cyl_neumann(0, T(-1)), std::domain_error);
+  EXPECT_ERROR(cyl_neumann(0, T(-1)), std::domain_error, "not real");
 }
 
 TEST(Boost, BinaryTypesAreCorrectlyRounded) {
@@ -115,7 +115,7 @@ TEST(Boost, ExpressionsAndTheOtherNames) {
   cyl_bessel_j_zero(T(0.5), 0, 3, std::back_inserter(places));
   EXPECT_TRUE(places[0] == 0 && places[2] == 2 * boost::math::constants::pi<T>());
   EXPECT_EQ(cyl_neumann_zero(0.5, 1), M_PI / 2);
-  EXPECT_THROW(cyl_bessel_j_zero(0.0, 0), std::domain_error);
+  EXPECT_ERROR(cyl_bessel_j_zero(0.0, 0), std::domain_error, "index of a zero");
 }
 
 // The values are those of tests/data/family.tsv.

@@ -85,6 +85,25 @@ TEST(Catalog, EveryRowHasAnOracleAndANameInCppAndInTheManual) {
   }
 }
 
+// The entry points that are no row of the table.
+TEST(Catalog, EveryOtherFunctionInCIsCalledByATest) {
+  const std::string header = contents_of("include/unbessel/unbessel.h");
+  std::string tests;
+  for (const char* file : {"api/c_test", "runtime/process_test", "runtime/steps_test"}) {
+    tests += contents_of(std::string("tests/") + file + ".cpp");
+  }
+  int checked = 0;
+  for (std::size_t at = header.find("unbessel_"); at != std::string::npos;
+       at = header.find("unbessel_", at + 1)) {
+    const std::size_t end = header.find_first_not_of("abcdefghijklmnopqrstuvwxyz_0123456789", at);
+    const std::string call = header.substr(at, end + 1 - at);
+    if (!call.ends_with("(") || call.ends_with("_function(")) continue;
+    EXPECT_NE(tests.find(call), std::string::npos) << call;
+    ++checked;
+  }
+  EXPECT_GE(checked, 11);
+}
+
 int call_in_c(unbessel_real_function* function, mpc_ptr out, mpc_srcptr order, mpc_srcptr z) {
   return MPC_INEX(function(mpc_realref(out), mpc_realref(order), mpc_realref(z), MPFR_RNDN), 0);
 }

@@ -25,14 +25,14 @@ TEST(Numbers, AlgebraicOnes) {
   EXPECT_EQ(read_at_20_digits("root(x^4-6x^3+7x^2+12x-18, -1)"), "-1.4142135623730950488e+00");
   EXPECT_EQ(rounded(exact("root(x^4-6x^3+7x^2+12x-18, 2.9)"), bits(2)).ternary(), 0);
   EXPECT_EQ(rounded(exact("sqrt(9/4)"), bits(2)).ternary(), 0);
-  EXPECT_THROW(exact("root(x^2-2, 0)"), std::invalid_argument);
-  EXPECT_THROW(exact("root(x^2+1, 1)"), std::invalid_argument);
+  EXPECT_ERROR(exact("root(x^2-2, 0)"), std::invalid_argument, "equally near");
+  EXPECT_ERROR(exact("root(x^2+1, 1)"), std::invalid_argument, "no real root");
 }
 
 TEST(Numbers, PartingAClusterOfRootsObeysTheLimitOnTime) {
   const Limits usual = limits();
   set_limits({.seconds = 0.02});
-  EXPECT_THROW(exact("root(x^31-1e300x^3+3e200x^2-3e100x+1, 0)"), LimitExceeded);
+  EXPECT_ERROR(exact("root(x^31-1e300x^3+3e200x^2-3e100x+1, 0)"), LimitExceeded, "seconds");
   set_limits(usual);
 }
 
@@ -41,7 +41,7 @@ TEST(Numbers, ComplexOnesKeepTheSignOfZero) {
   EXPECT_EQ(rounded(exact_complex("1e-2+3e+1j").imag, digits(2)).str(), "3.0e+01");
   EXPECT_EQ(rounded(exact_complex("-i").imag, digits(1)).str(), "-1e+00");
   EXPECT_FALSE(exact_complex("2").has_imag);
-  EXPECT_THROW(exact("1+2i"), std::invalid_argument);
+  EXPECT_ERROR(exact("1+2i"), std::invalid_argument, "not a real number");
 }
 
 TEST(Numbers, MalformedTextIsRefused) {
@@ -49,7 +49,7 @@ TEST(Numbers, MalformedTextIsRefused) {
                            "sqrt(-2)", "sqrt(2", "1+2i+3i", "root(x^99-2,1)"}) {
     EXPECT_ANY_THROW(exact_complex(text)) << text;
   }
-  EXPECT_THROW(exact("1e99999999999999999999999"), LimitExceeded);
+  EXPECT_ERROR(exact("1e99999999999999999999999"), LimitExceeded, "exponent");
 }
 
 TEST(Numbers, RoundingAgreesWithMpfr) {
@@ -97,7 +97,7 @@ TEST(Numbers, FormatsUnderflowGraduallyAndOverflow) {
 
 TEST(Numbers, AnOrderIsAHalfIntegerHoweverItIsWritten) {
   EXPECT_TRUE(detail::Order(detail::Exact(1, -1, 3000)).is_half_integer());
-  EXPECT_THROW(value_of("j_zero", "0", "1e3000/0x1p3001"), std::exception);
+  EXPECT_ERROR(value_of("j_zero", "0", "1e3000/0x1p3001"), std::domain_error, "index of a zero");
 }
 
 TEST(Numbers, MpfrKeepsItsStateForEachThread) { EXPECT_NE(mpfr_buildopt_tls_p(), 0); }

@@ -134,11 +134,11 @@ TEST(SpecialValues, DerivativesInTheOrderAtInfinity) {
 TEST(SpecialValues, AnInfiniteOrderHidesNoBadInput) {
   check_all({{"j_zero", "inf", "3", "inf"}, {"y_zero", "-inf", "3", "nan"}});
   for (const char* index : {"0.5", "0", "-1", "inf", "1+i"})
-    EXPECT_THROW(value_of("j_zero", "inf", index), std::domain_error) << index;
-  EXPECT_THROW(value_of("j_prime_zero", "-inf", "1"), std::domain_error);
-  EXPECT_THROW(value_of("j_zero", "inf+i", "1"), std::domain_error);
-  EXPECT_THROW(value_of("sph_j", "inf+i", "1"), std::domain_error);
-  EXPECT_THROW(value_of("log_k", "inf", "-1"), std::domain_error);
+    EXPECT_ERROR(value_of("j_zero", "inf", index), std::domain_error, "index of a zero") << index;
+  EXPECT_ERROR(value_of("j_prime_zero", "-inf", "1"), std::domain_error, "order >= 0");
+  EXPECT_ERROR(value_of("j_zero", "inf+i", "1"), std::domain_error, "real order");
+  EXPECT_ERROR(value_of("sph_j", "inf+i", "1"), std::domain_error, "integer order");
+  EXPECT_ERROR(value_of("log_k", "inf", "-1"), std::domain_error, "not positive");
 }
 
 TEST(Traps, PartsThatAreExactlyZero) {
@@ -244,8 +244,10 @@ TEST(Traps, InputsAtTheEndsOfTheExponentRange) {
              {"i", "1e-170i", "1e-110", "1.00e+00-2.53e-168i"},
              {"j_zero", "1e200", "1000", "1.00e+200"}});
   EXPECT_TRUE(value_of("k", "40.5", "1e-1000000000000000", digits(3000)).starts_with("9.998682"));
-  EXPECT_THROW(value_of("j", "1+1i", "2+1e-100000000000000000i"), LimitExceeded);
-  EXPECT_THROW(value_of("j", "0x1p-100000000000000000", "2"), LimitExceeded);
+  EXPECT_ERROR(value_of("j", "1+1i", "2+1e-100000000000000000i"), LimitExceeded,
+               "exponent of an input");
+  EXPECT_ERROR(value_of("j", "0x1p-100000000000000000", "2"), LimitExceeded,
+               "exponent of an input");
 }
 
 // The planner's estimates are in doubles, in which these sizes or their squares are 0.
@@ -294,7 +296,7 @@ TEST(Traps, TheEdgesOfTheFormats) {
   EXPECT_EQ(bessel_i(0, 714.0), HUGE_VAL);
   EXPECT_EQ(bessel_i(0, 714.0, Rounding::zero), std::numeric_limits<double>::max());
   EXPECT_EQ(bessel_y(1, 0x1p-149F), -HUGE_VALF);
-  EXPECT_THROW(bessel_k(0, 1e30, digits(5)), LimitExceeded);
+  EXPECT_ERROR(bessel_k(0, 1e30, digits(5)), LimitExceeded, "exponent of the result");
   EXPECT_EQ(value_of("k_scaled", "0", "1e1000000000", digits(3)), "1.25e-500000000");
 }
 

@@ -52,7 +52,8 @@ bool check_enclosure(const Sample& sample, long bits,
   detail::Pair pair;
   try {
     pair = solve({order, z, sample.function >= Function::i, first, !first}).take(z, bits + 200);
-  } catch (const std::invalid_argument&) {
+  } catch (const std::invalid_argument& error) {
+    EXPECT_NE(std::string(error.what()).find("does not apply"), std::string::npos) << error.what();
     return false;
   }
   const Acb size = size_near(sample);
@@ -157,6 +158,7 @@ TEST(Enclosures, SeriesAtLargeComplexOrdersTakesTheBitsThatItLoses) {
 // One ratio of terms is then nearly 0.
 TEST(Enclosures, AsymptoticBesideAHalfInteger) {
   Sampler sampler(18);
+  int applied = 0;
   const Options options;
   const detail::Call call(options);
   for (int i = 0; i < 400; ++i) {
@@ -165,10 +167,14 @@ TEST(Enclosures, AsymptoticBesideAHalfInteger) {
     Sample sample = sample_in(sampler, {5, least, 3 * least});
     sample.order = {mpq_class(2 * sampler.integer(-4, 3) + 1, 2) +
                     (mpq_class(sampler.integer(-1, 0) | 1) >> sampler.integer(10, 400))};
-    check_enclosure(sample, bits, [&](const detail::Problem& problem) {
-      return detail::solve(problem, bits, {Method::asymptotic});
-    });
+    applied += check_enclosure(sample, bits,
+                               [&](const detail::Problem& problem) {
+                                 return detail::solve(problem, bits, {Method::asymptotic});
+                               })
+                   ? 1
+                   : 0;
   }
+  EXPECT_GT(applied, 350);
 }
 
 TEST(Enclosures, BitBurst) {
@@ -178,9 +184,9 @@ TEST(Enclosures, BitBurst) {
     sample.order = {mpq_class(sampler.integer(0, 30)) / sampler.integer(1, 4)};
     sample.z.real += mpq_class(1, 997);
     const long bits = sampler.integer(400, i % 8 == 0 ? 20000 : 3000);
-    check_enclosure(sample, bits, [&](const detail::Problem& problem) {
+    EXPECT_TRUE(check_enclosure(sample, bits, [&](const detail::Problem& problem) {
       return by_bit_burst(problem, bits, {0, 16});
-    });
+    }));
   }
 }
 
@@ -261,9 +267,9 @@ TEST(Enclosures, Climbing) {
     Sample sample = sample_in(sampler, {80, 2, 150});
     sample.order.real = abs(sample.order.real) + 8;
     const long bits = sampler.integer(6, i % 10 == 0 ? 900 : 100);
-    check_enclosure(sample, bits, [&](const detail::Problem& problem) {
+    EXPECT_TRUE(check_enclosure(sample, bits, [&](const detail::Problem& problem) {
       return detail::solve(problem, bits, {Method::climbing});
-    });
+    }));
   }
 }
 

@@ -53,7 +53,8 @@ TEST(Fee, LosesNothingToALargeConjugate) {
     EXPECT_TRUE(is_right({Function::j, approximately(order), approximately(z), bits(2000)}, value));
     EXPECT_EQ(report.retries, 0);
   }
-  EXPECT_THROW(value_of("j", "1e-15000000000", "1", digits(5), by(Method::fee)), LimitExceeded);
+  EXPECT_ERROR(value_of("j", "1e-15000000000", "1", digits(5), by(Method::fee)), LimitExceeded,
+               "; the limit is");
 }
 
 TEST(Fee, LosesNothingNextToANegativeIntegerOrder) {

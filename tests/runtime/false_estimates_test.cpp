@@ -15,12 +15,9 @@ std::string bits_of(const Complex& value) {
 
 class FalseEstimates : public ::testing::Test {
  protected:
-  // A false estimate may pick a method that takes minutes, which these limits turn into a refusal.
-  FalseEstimates() { set_limits({.bits = 1 << 20, .seconds = 0.02, .bytes = 1 << 28}); }
-
   // `call()` returns text that holds every bit of its result.
   template <class Call>
-  void compare(const std::string& what, int seeds, const Call& call) {
+  void compare(const std::string& what, const Precision& precision, int seeds, const Call& call) {
     std::optional<std::string> truth;
     {
       const ScopedLimits generous({.seconds = 2});
@@ -30,7 +27,12 @@ class FalseEstimates : public ::testing::Test {
         // A falsified call may then be refused too, but it still must not break a precondition.
       }
     }
-    set_deadline(0.2);
+    // A false estimate may pick a method that takes minutes, which these limits turn into a
+    // refusal. They are predictions, so the outcome does not depend on the machine's speed.
+    const std::int64_t length = precision.count * (precision.decimal ? 4 : 1);
+    const ScopedLimits tight({.bits = 4 * length + 2000,
+                              .seconds = 1e-3 + 3e-6 * static_cast<double>(length),
+                              .bytes = 1 << 28});
     for (int i = 0; i < seeds; ++i) {
       const detail::FalseEstimates lies(++seed_);
       try {
@@ -43,13 +45,11 @@ class FalseEstimates : public ::testing::Test {
         FAIL() << what << ", seed " << seed_ << ": " << error.what();
       }
     }
-    set_deadline(HUGE_VAL);
   }
   void compare(const Sample& sample, int seeds) {
-    compare(sample.command(), seeds, [&] { return bits_of(sample.evaluate()); });
+    compare(sample.command(), sample.precision, seeds, [&] { return bits_of(sample.evaluate()); });
   }
 
-  ScopedLimits limits_{{}};
   CacheLimit cache_{1 << 20};
   std::uint64_t seed_ = 0;
   int same_ = 0;
@@ -59,7 +59,7 @@ class FalseEstimates : public ::testing::Test {
 TEST_F(FalseEstimates, ChangeTheMethodAndThePrecision) {
   std::string methods;
   std::set<std::int64_t> precisions;
-  compare("J", 300, [&] {
+  compare("J", bits(100), 300, [&] {
     Report report;
     std::string value = bessel_j(20, 30.5, bits(100), by(Method::automatic, &report)).hex();
     methods += report.methods;
@@ -111,7 +111,7 @@ TEST_F(FalseEstimates, LeaveSequencesAsTheyAre) {
   Sampler sampler(44);
   for (int i = 0; i < 60 && !HasFailure(); ++i) {
     const Sample sample = sampler.any(static_cast<Function>(i % 30), 200, 100);
-    compare(sample.command() + " and the next orders", 3, [&] {
+    compare(sample.command() + " and the next orders", sample.precision, 3, [&] {
       std::string all;
       for (const Complex& value : sequence(sample.function, sample.order.input(), 12,
                                            sample.z.input(), sample.precision, sample.options)) {

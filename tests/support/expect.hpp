@@ -75,6 +75,9 @@ template <class Error, class Work>
   return ::testing::AssertionFailure() << "nothing was thrown";
 }
 
+#define EXPECT_ERROR(statement, Error, words) \
+  EXPECT_TRUE(::unbessel::testing::throws<Error>(words, [&] { statement; }))
+
 /// Sets the limits for one test, and restores them and the deadline afterwards.
 class ScopedLimits {
  public:

@@ -75,9 +75,9 @@ TEST(Zeros, AtTheEdgesOfTheirDomain) {
   EXPECT_EQ(value_of("j_prime_zero", "1e-1000000000", "1"), "1.4142e-500000000");
   EXPECT_EQ(value_of("j_zero", "-0." + std::string(100, '9'), "1"), "2.0000e-50");
   for (const char* index : {"0", "-1", "1.5", "inf", "1+1i"})
-    EXPECT_THROW(value_of("j_zero", "0", index), std::domain_error);
-  EXPECT_THROW(value_of("y_prime_zero", "-1", "1"), std::domain_error);
-  EXPECT_THROW(value_of("j_zero", "1+1i", "1"), std::domain_error);
+    EXPECT_ERROR(value_of("j_zero", "0", index), std::domain_error, "index of a zero");
+  EXPECT_ERROR(value_of("y_prime_zero", "-1", "1"), std::domain_error, "order >= 0");
+  EXPECT_ERROR(value_of("j_zero", "1+1i", "1"), std::domain_error, "real order");
 }
 
 // In the ring of an algebraic order the sum cancels unforeseen, by more bits than the search starts
