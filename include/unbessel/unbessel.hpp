@@ -166,6 +166,7 @@ inline constexpr detail::NamedWithoutOrder<Function::airy_bi_prime_scaled> airy_
 
 // An index says nothing of the result's type, so these take it as Boost.Math does:
 // airy_ai_zero<T>(k). The third form writes `count` consecutive zeros.
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define UNBESSEL_ZEROS_WITHOUT_ORDER(name, function)                                    \
   inline Real name(RealInput index, Precision precision, const Options& options = {}) { \
     return evaluate_real(function, 0, index, precision, options);                       \
@@ -184,5 +185,6 @@ UNBESSEL_ZEROS_WITHOUT_ORDER(airy_bi_zero, Function::airy_bi_zero)
 UNBESSEL_ZEROS_WITHOUT_ORDER(airy_ai_prime_zero, Function::airy_ai_prime_zero)
 UNBESSEL_ZEROS_WITHOUT_ORDER(airy_bi_prime_zero, Function::airy_bi_prime_zero)
 #undef UNBESSEL_ZEROS_WITHOUT_ORDER
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace unbessel

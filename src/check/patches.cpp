@@ -34,9 +34,21 @@ constexpr int kUnitsPerTerm = 3;
 constexpr int kCallsBeforePatch = 3;
 constexpr int kSlotBits = 12;
 
-// The code below counts on J, Y, I and K coming first, and on their derivatives following alike.
-static_assert(static_cast<int>(Function::y) == 1 && static_cast<int>(Function::k) == 3 &&
-              static_cast<int>(Function::k_prime) - static_cast<int>(Function::j_prime) == 3);
+// The functions that solve Bessel's equation as the Taylor engine has it, with its `sign`.
+struct PatchedFunction {
+  Function value;
+  Function slope;
+  int sign;
+};
+constexpr PatchedFunction kPatchedFunctions[] = {{Function::j, Function::j_prime, -1},
+                                                 {Function::y, Function::y_prime, -1},
+                                                 {Function::i, Function::i_prime, 1},
+                                                 {Function::k, Function::k_prime, 1}};
+
+const PatchedFunction* patched(Function function) {
+  const auto* found = std::ranges::find(kPatchedFunctions, function, &PatchedFunction::value);
+  return found != std::end(kPatchedFunctions) ? found : nullptr;
+}
 
 struct Slot {
   Function function = Function::j;
@@ -103,19 +115,18 @@ std::unique_ptr<Patch> Patch::of(core::Expansion<Ball> series) {
 }
 
 std::unique_ptr<Patch> Patch::about(Function function, double order, double centre, double reach) {
-  const auto slope =
-      static_cast<Function>(static_cast<int>(function) + static_cast<int>(Function::j_prime));
+  const PatchedFunction* const row = patched(function);
+  if (row == nullptr) return nullptr;
   const core::Order exact_order{core::Exact(Ball::from_double(order))};
   return of(core::expand<Ball>(
-      {exact_order, function <= Function::y ? -1 : 1}, Ball::from_double(centre),
-      Ball::from_double(reach),
-      {ball_from_core(function, order, centre), ball_from_core(slope, order, centre)},
+      {exact_order, row->sign}, Ball::from_double(centre), Ball::from_double(reach),
+      {ball_from_core(function, order, centre), ball_from_core(row->slope, order, centre)},
       kSeriesBits));
 }
 
 std::optional<LongValue> truth_from_patch(Function function, double order, double x,
                                           std::int64_t bits) {
-  if (function > Function::k || !(x >= 0x1p-12 && x < 0x1p20 && std::abs(order) <= 1000))
+  if (patched(function) == nullptr || !(x >= 0x1p-12 && x < 0x1p20 && std::abs(order) <= 1000))
     return std::nullopt;
   const auto binade = [](double size) {
     return std::bit_cast<double>(std::bit_cast<std::uint64_t>(size) >> 52 << 52);

@@ -189,6 +189,7 @@ Exact Exact::plus(const Ball& dyadic) const {
   if (dyadic.is_zero()) return *this;
   if (is_dyadic()) return Exact(add(near_, dyadic, kExact));
   if (const auto root = algebraic()) return Exact(root->affine(1, to_rational(dyadic)));
+  require_bits(length());
   const double bits = length() + std::abs(dyadic.log2());
   book_operation(20 * multiplication_cost(bits), bits);
   return Exact(mpq_class(*rational(HUGE_VAL) + to_rational(dyadic)));

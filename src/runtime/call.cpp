@@ -156,7 +156,6 @@ void require_bits(double bits) {
 void book_operation(double nanoseconds, double bits) {
   constexpr double kShortBits = 1 << 14;
   if (bits < kShortBits) return;
-  require_bits(bits);
   Call::current().admit_operation(nanoseconds, bits);
   Call::current().spend(nanoseconds);
 }

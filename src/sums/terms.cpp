@@ -15,7 +15,10 @@ Bound TermSizes::trim() {
 void TermSizes::grow() {
   const int64_t size = count();
   if (size >= kMostTerms) throw LimitExceeded("a series needs more than 2^27 terms");
-  Call::current().spend(0, 3.0 * sizeof(int64_t) * static_cast<double>(size));
+  // Bounding a term takes at least this many nanoseconds.
+  constexpr double kBoundCost = 6;
+  const auto terms = static_cast<double>(size);
+  Call::current().admit(kBoundCost * terms, 3 * sizeof(int64_t) * terms);
   if (many_.empty()) many_.assign(start_, end_);
   many_.resize(2 * size);
   start_ = many_.data();

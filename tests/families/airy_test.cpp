@@ -137,12 +137,12 @@ TEST(Airy, AStepFromTheWrongZeroIsNotProved) {
 }
 
 TEST(Airy, FalseEstimatesChangeNoBit) {
-  const ScopedLimits limits({.bits = 1 << 16, .seconds = 0.01});
   Sampler sampler(62);
   int same = 0;
   for (std::uint64_t seed = 1; seed <= 1500; ++seed) {
     const Sample sample = sampler.airy(200);
     const std::string truth = sample.evaluate().hex();
+    const ScopedLimits limits({.bits = 1 << 13, .seconds = 1e-3});
     const detail::FalseEstimates lies(seed);
     try {
       ASSERT_EQ(sample.evaluate().hex(), truth) << sample.command() << ", seed " << seed;

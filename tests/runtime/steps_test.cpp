@@ -100,8 +100,8 @@ TEST(Steps, ALongNumberIsHeldToTheLimitsBeforeItIsRead) {
   const std::string digits(3000000, '7');
   const ScopedLimits limits({.seconds = 0.01});
   EXPECT_TRUE(is_refused("seconds", [&] { exact("0." + digits); }));
-  set_limits({.bits = 1000000});
-  EXPECT_TRUE(is_refused("bits", [&] { exact(digits); }));
+  set_limits({.bytes = 1 << 22});
+  EXPECT_TRUE(is_refused("bytes", [&] { exact(digits); }));
   // Zeros at the end count as an exponent.
   EXPECT_EQ(value_of("j", "0", "0.5" + std::string(3000000, '0')), "9.3847e-01");
 }
