@@ -107,7 +107,7 @@ double elementary_cost(double bits) {
 void admit_mpfr_function(int64_t bits, double share) {
   if (bits <= kLongTableBits) return;
   const auto precision = static_cast<double>(bits);
-  require_bits(precision);
+  require_room(precision);
   Call::current().admit_operation(share * elementary_cost(precision), 2 * precision);
 }
 

@@ -47,7 +47,7 @@ Number rising(const Number& u, int64_t first, int64_t last, int64_t bits) {
   // A complex product widens a rectangle by up to half a bit.
   bits += std::bit_width(static_cast<uint64_t>(std::max<int64_t>(count, 0))) +
           (kIsComplex<Number> ? count / 4 : 0);
-  require_bits(static_cast<double>(bits));
+  require_room(static_cast<double>(bits));
   Call::current().admit(rising_cost(factors_wanted, static_cast<double>(bits)));
   std::array<Number, kLongestRun + 1> powers{Number(Ball(1)), u};
   for (int i = 2; i <= longest; ++i) powers[i] = multiply(powers[i / 2], powers[i - i / 2], bits);
@@ -121,7 +121,7 @@ Number stirling(const Number& z, int64_t bits) {
 template <class Number>
 Number by_incomplete_gamma(const Order& offset, int64_t bits, bool exact) {
   bits += to_word(estimated(2.3 * std::abs(offset.estimate().imag()))) + 32;
-  require_bits(static_cast<double>(bits));
+  require_room(static_cast<double>(bits));
   const int64_t x = to_word(estimated(std::numbers::ln2 * static_cast<double>(std::max<int64_t>(
                                                               truncation_bits(bits), 0)))) +
                     1;

@@ -106,7 +106,7 @@ Exact Exact::from(long double value) {
 Ball Exact::enclose(int64_t precision) const {
   UNBESSEL_REQUIRE(is_finite());
   if (is_dyadic()) return round_to(near_, precision);
-  if (precision > kUncheckedBits) require_bits(static_cast<double>(precision));
+  if (precision > kUncheckedBits) require_room(static_cast<double>(precision));
   const auto* factors = std::get_if<Factored>(&source_->value);
   Ball result = factors != nullptr ? enclose_factored(*factors, precision)
                                    : std::get<Algebraic>(source_->value).enclose(precision);

@@ -197,7 +197,7 @@ void burst_step(const Problem& problem, const Number& w, const Number& h, BurstJ
   const int64_t working = bits + to_word(estimated(terms.lost));
   const auto length = static_cast<double>(working);
   const auto count = static_cast<double>(terms.count);
-  require_bits(length);
+  require_room(length);
   Call::current().admit(
       splitting_cost(count, 64.0 * static_cast<double>(real_part(w).size()), length));
   auto [p, sum] = all_terms(problem, w, h.midpoint(), terms, working);

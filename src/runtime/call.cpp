@@ -35,6 +35,18 @@ std::string text_of(double value, int digits) {
   return {text, std::to_chars(text, std::end(text), value, std::chars_format::general, digits).ptr};
 }
 
+void refuse_if_limited(double needed, const char* unit, double limit) {
+  if (!Call::current().is_unlimited()) refuse(needed, unit, limit);
+}
+
+// It is never destroyed, since the library may be called while a thread or the program ends.
+const Options& default_options() {
+  alignas(Options) thread_local std::byte room[sizeof(Options)];
+  thread_local const Options* options = nullptr;
+  if (options == nullptr) options = new (room) Options;
+  return *options;
+}
+
 // GMP aborts when an allocation fails, so the process's own caps count as limits too.
 double most_bytes() {
   auto limit = static_cast<double>(byte_limit.load(std::memory_order_relaxed));
@@ -50,7 +62,7 @@ double most_bytes() {
 void require_bytes(double bytes) {
   if (bytes < kSmallMemory) return;
   const double limit = most_bytes();
-  if (!(bytes <= limit)) refuse(bytes, "bytes of memory", limit);
+  if (!(bytes <= limit)) refuse_if_limited(bytes, "bytes of memory", limit);
 }
 
 // A few dozen numbers are alive at once, counting the room for one product or quotient.
@@ -92,12 +104,15 @@ Call::Call(const Share& share) noexcept : Call(share.options) {
   working_bits = share.working_bits;
 }
 
+Call::Call(Unlimited /*tag*/) noexcept : Call(Share{default_options(), kNever, 0}) {
+  is_unlimited_ = true;
+}
+
 Call::~Call() { current_call = outer_; }
 
 Call& Call::current() noexcept {
   if (current_call == nullptr) [[unlikely]] {
-    thread_local const Options defaults;
-    thread_local Call outermost(Share{defaults, kNever, 0});
+    thread_local Call outermost(Share{default_options(), kNever, 0});
     outermost.environment_.restore();
   }
   return *current_call;
@@ -106,7 +121,7 @@ Call& Call::current() noexcept {
 void Call::afford(double nanoseconds) const {
   const double total = nanoseconds_ + nanoseconds;
   const double limit = second_limit.load(std::memory_order_relaxed);
-  if (!(total <= 1e9 * limit)) refuse(1e-9 * total, "seconds", limit);
+  if (!(total <= 1e9 * limit)) refuse_if_limited(1e-9 * total, "seconds", limit);
 }
 
 void Call::spend(double nanoseconds, double bytes) {
@@ -119,7 +134,7 @@ void Call::spend(double nanoseconds, double bytes) {
 void Call::admit(double nanoseconds, double bytes) const {
   checkpoint();
   const double limit = second_limit.load(std::memory_order_relaxed);
-  if (!(nanoseconds <= 1e9 * limit)) refuse(1e-9 * nanoseconds, "seconds", limit);
+  if (!(nanoseconds <= 1e9 * limit)) refuse_if_limited(1e-9 * nanoseconds, "seconds", limit);
   require_bytes(bytes);
 }
 
@@ -149,7 +164,12 @@ Limb* Call::workspace(std::int64_t count) {
 
 void require_bits(double bits) {
   const auto limit = static_cast<double>(bit_limit.load(std::memory_order_relaxed));
-  if (!(bits <= limit)) refuse(bits, "bits of precision", limit);
+  if (!(bits <= limit)) refuse_if_limited(bits, "bits of precision", limit);
+  require_bytes(bytes_at(bits));
+}
+
+void require_room(double bits) {
+  if (!(bits <= kMostOperandBits)) refuse(bits, "bits in one number", kMostOperandBits);
   require_bytes(bytes_at(bits));
 }
 

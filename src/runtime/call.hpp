@@ -32,6 +32,12 @@ class Call {
   Share share() const { return {options_, deadline_, working_bits}; }
   explicit Call(const Share& share) noexcept;
 
+  /// For filling a table of a fixed size, which no limit governs. Otherwise a call's outcome would
+  /// depend on whether it is the first to need that table.
+  struct Unlimited {};
+  explicit Call(Unlimited /*tag*/) noexcept;
+  bool is_unlimited() const { return is_unlimited_; }
+
   /// Outside any call, one with the default options and no deadline.
   static Call& current() noexcept;
 
@@ -81,6 +87,7 @@ class Call {
   const Options& options_;
   Call* outer_;
   Clock::time_point deadline_ = kNever;
+  bool is_unlimited_ = false;
   double nanoseconds_ = 0;
   std::unique_ptr<Limb[]> workspace_;
   std::int64_t workspace_size_ = 0;
@@ -96,6 +103,9 @@ void store_deadline(double seconds);
 
 /// Throws LimitExceeded for a precision past the limit, in bits or in memory.
 void require_bits(double bits);
+/// The same for memory alone. It is for the inner precision of a step, which may be somewhat above
+/// the working precision that the caller has limited.
+void require_room(double bits);
 
 /// For work on an exact input, which no plan accounts for: books one operation of GMP on numbers
 /// of this many bits, unless they are short.

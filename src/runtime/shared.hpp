@@ -7,6 +7,7 @@
 #include <memory>
 #include <shared_mutex>
 
+#include "runtime/call.hpp"
 #include "runtime/error_term.hpp"
 #include "runtime/estimate.hpp"
 
@@ -18,9 +19,9 @@ struct FullAccuracy {
   EarlyTruncation no_truncation{0};
 };
 
-/// A value that is made on first use, without a lock. Threads that race each make one, and all but
-/// the first throw theirs away. It is never freed, since other threads may use it while the program
-/// exits.
+/// A value of a modest, fixed size that is made on first use, without a lock and outside the
+/// limits. Threads that race each make one, and all but the first throw theirs away. It is never
+/// freed, since other threads may use it while the program exits.
 template <class Value>
 class Lazy {
  public:
@@ -38,6 +39,7 @@ class Lazy {
   template <class Make>
   [[gnu::noinline]] Value& fill(const Make& make) {
     const FullAccuracy accuracy;
+    const Call call{Call::Unlimited()};
     std::unique_ptr<Value> made(new Value(make()));
     Value* known = nullptr;
     return value_.compare_exchange_strong(known, made.get()) ? *made.release() : *known;

@@ -19,6 +19,12 @@ constexpr int kWeightBits = 5;
 // A real or complex fraction, with room for the most limbs and one more.
 template <int kParts>
 struct Stored {
+  // For "= {}" GCC emits a string instruction, whose start-up cost a twentieth of a short call.
+  [[gnu::always_inline]] Stored() {
+#pragma GCC unroll 32
+    for (Limb& limb : limbs) limb = 0;
+  }
+
   Limb* end(int part = 0) { return limbs + (part + 1) * kPartStride; }
   const Limb* end(int part = 0) const { return limbs + (part + 1) * kPartStride; }
 
@@ -44,7 +50,7 @@ struct Stored {
     return {size, count + 1, (scale >> 6) - count, negative, radius, kExact};
   }
 
-  Limb limbs[kParts * kPartStride] = {};
+  Limb limbs[kParts * kPartStride];
 };
 
 template <int kParts>

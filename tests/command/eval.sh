@@ -54,6 +54,11 @@ expect 3 '*limit*' j 0 1 --digits 99999999999999999999999
 expect 3 '*bits of precision; the limit is 1000' j 0 1 --digits 1000 --max-bits 1000
 expect 3 '*limit*' j 0 1e999999999999
 expect 3 '*terms*' j 1e15+1e15i 1e15
+expect 3 '*deadline of 0.01 seconds' j 0 3.5 --digits 2e7 --deadline 0.01
+expect 3 '*exponent of the result*' y 18446744073709551616.5 2 --digits 303426
+# The tables that a fresh process fills have more bits than these limits, and do not count.
+expect 0 '8.82569642156769579829*' y 0 1 --digits 300 --max-bits 4096
+expect 0 '1.3529e-01' airy_ai 1 --digits 5 --max-bits 100 --max-seconds 1e-4
 
 expect 2 $'1.0e+00\n\nerror: line 3: *\nerror: line 4: *\n5.6e-01' --batch --digits 2 \
   < <(printf '\xef\xbb\xbfj\t0 0\r\n# a comment\nj 0 x\nj 0 1e999999999999\nj 0 root(x^2-2, 1)')

@@ -47,6 +47,11 @@ TEST(Airy, EachMethodCanBeForced) {
                                             [] { airy("airy_ai", "1", by(Method::debye)); }));
 }
 
+TEST(Airy, AZeroRefusesAForeignMethodAtAnyIndex) {
+  EXPECT_ERROR(airy("airy_ai_zero", "1e30", by(Method::debye)), std::invalid_argument,
+               "does not apply");
+}
+
 // No ball can tell on which side of the Stokes line this point lies.
 TEST(Airy, IsRightExactlyOnTheStokesLine) {
   const mpq_class near = mpq_class(sqrt(mpz_class(7500) << 400)) >> 200;
@@ -61,6 +66,8 @@ TEST(Airy, TakesInputsOfAnySize) {
   EXPECT_EQ(airy("airy_ai_scaled", "1e4000000000"), "2.82e-1000000001");
   EXPECT_EQ(airy("airy_bi_prime_scaled", "1e4000000000"), "5.64e+999999999");
   EXPECT_EQ(airy("airy_ai_scaled", "1e4000000000i"), "2.61e-1000000001-1.08e-1000000001i");
+  EXPECT_EQ(airy("airy_ai_scaled", "-1e4000000000+1e4000000000i"),
+            "2.15e-1000000001-1.44e-1000000001i");
   // Ai(0) = 0.3550, Ai'(0) = -0.2588, Ai'(1) = -0.1591.
   EXPECT_EQ(airy("airy_ai", "1e-1000000000i"), "3.55e-01-2.59e-1000000001i");
   EXPECT_EQ(airy("airy_ai_prime", "1e-1000000000i"), "-2.59e-01+8.63e-3000000002i");

@@ -191,13 +191,20 @@ ComplexBall short_off_the_axis(const AiryProblem& problem, const ComplexBall& po
   return ldexp(joined_terms(problem.kind, side, u, v, i) * factor, -1).ball(bits + 4);
 }
 
+// Whether exp(2 zeta) lies below the precision, so that its phase is not needed.
+bool has_negligible_exponential(const ExactPoint& point, int64_t bits) {
+  const ComplexBall z = point.enclose<ComplexBall>(64);
+  return prefers((z * upper_root(z)).real.to_double() < -static_cast<double>(bits));
+}
+
 ComplexBall off_the_axis(const AiryProblem& problem, int64_t bits) {
   const bool is_ai = problem.kind == Airy::ai;
   const bool is_scaled = problem.scale == AiryScale::scaled;
   const int side = side_of_stokes_line(problem.z);
   const bool has_v = has_second_term(problem, side);
-  const int64_t precision =
-      is_ai && is_scaled && !has_v ? bits + 8 : precision_for_zeta(problem.z, bits + 4);
+  const bool needs_no_phase =
+      is_ai && is_scaled && (!has_v || has_negligible_exponential(problem.z, bits));
+  const int64_t precision = needs_no_phase ? bits + 8 : precision_for_zeta(problem.z, bits + 4);
   const ComplexBall z = problem.z.enclose<ComplexBall>(precision);
   if (!is_scaled && side != 0 && suits_short_airy(z, precision)) {
     return with_short_length(precision + 4,
@@ -221,10 +228,10 @@ ComplexBall off_the_axis(const AiryProblem& problem, int64_t bits) {
     const double gap =
         direction > 0 || has_v ? -2 * kBitsPerNat * direction * zeta.real.to_double() : 0;
     const double needed = static_cast<double>(bits) - estimated(std::max(gap, 0.0));
-    if (needed < 0) {
-      const Ball size = exp(exponent.real, 16);
-      if (size.is_finite())
-        return disc<ComplexBall>(size, error_term<"airy.recessive">(sum.upper()));
+    if (needed < 0 && exponent.real.sign() < 0) {
+      const double decay = exponent.real.lower().to_double() * Bound::kDown;
+      const Bound size = exp_bound(decay < 1 ? 0 : -decay) * sum.upper();
+      return ComplexBall().widen(error_term<"airy.recessive">(size)).set_precision(bits + 4);
     }
     const int64_t kept = to_word(std::max(needed, 16.0)) + 4;
     return multiply(exp(exponent, kept), sum, kept).set_precision(bits + 4);
@@ -281,6 +288,13 @@ ComplexBall airy_scale_factor(Airy kind, const ExactPoint& point, int64_t bits) 
   return kind == Airy::ai ? exp(zeta, bits + 4) : ComplexBall(exp(-abs(zeta.real), bits + 4));
 }
 
+void check_airy_method(Method forced) {
+  if (forced != Method::automatic && forced != Method::series && forced != Method::fee &&
+      forced != Method::asymptotic) {
+    refuse_method(forced, "the Airy functions have series, fee and asymptotic only");
+  }
+}
+
 // The least term of the expansions is about exp(-2 |zeta|).
 bool takes_airy_series(const ExactPoint& z, int64_t bits, Method forced) {
   constexpr double kMarginBits = 4;
@@ -288,9 +302,8 @@ bool takes_airy_series(const ExactPoint& z, int64_t bits, Method forced) {
   const double reach = (static_cast<double>(bits) + kMarginBits) / (kBitsPerNat * 4 / 3);
   const bool is_near = square * std::sqrt(square) < reach * reach;
   if (forced == Method::automatic) return z.is_zero() || prefers(is_near);
-  if (forced == Method::series || forced == Method::fee) return true;
-  if (forced != Method::asymptotic)
-    refuse_method(forced, "the Airy functions have series, fee and asymptotic only");
+  check_airy_method(forced);
+  if (forced != Method::asymptotic) return true;
   if (is_near) refuse_method(forced, "the argument is too small for this precision");
   return false;
 }

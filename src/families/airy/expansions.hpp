@@ -20,6 +20,9 @@ struct AiryValues {
   Ball bi;
 };
 
+/// Throws std::invalid_argument for a method that these functions do not have.
+void check_airy_method(Method forced);
+
 /// Which of the two is to run. Throws std::invalid_argument for a forced method that does not
 /// apply.
 bool takes_airy_series(const ExactPoint& z, int64_t bits, Method forced);

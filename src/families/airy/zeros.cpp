@@ -120,6 +120,7 @@ AiryStep step_to_airy_zero(const AiryZero& zero, const Ball& x, int64_t bits, Me
 }
 
 ComplexBall AiryZeroFamily::enclose(const Query& query, int64_t bits) const {
+  check_airy_method(query.strategy.method);
   const Order index(query.z.real);
   return -place_of_airy_zero({kind_, is_prime_, index.whole()}, bits, query.strategy.method);
 }
