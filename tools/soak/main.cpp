@@ -33,11 +33,11 @@ std::vector<std::size_t> kinds_in(const std::string& list) {
   return chosen;
 }
 
-Plan plan_from(const std::vector<std::string>& words) {
-  Plan plan;
-  plan.program = words.at(0);
-  plan.seed = std::random_device()();
-  for (std::size_t kind = 0; kind < kinds().size(); ++kind) plan.kinds.push_back(kind);
+Schedule plan_from(const std::vector<std::string>& words) {
+  Schedule schedule;
+  schedule.program = words.at(0);
+  schedule.seed = std::random_device()();
+  for (std::size_t kind = 0; kind < kinds().size(); ++kind) schedule.kinds.push_back(kind);
   int positional = 0;
   for (std::size_t k = 1; k < words.size(); ++k) {
     const std::string& word = words[k];
@@ -46,28 +46,28 @@ Plan plan_from(const std::vector<std::string>& words) {
       return words[k];
     };
     if (word == "--count") {
-      plan.count = number_in<long>(value());
+      schedule.count = number_in<long>(value());
     } else if (word == "--seed") {
-      plan.seed = number_in<std::uint64_t>(value());
+      schedule.seed = number_in<std::uint64_t>(value());
     } else if (word == "--first") {
-      plan.first = number_in<std::uint64_t>(value());
+      schedule.first = number_in<std::uint64_t>(value());
     } else if (word == "--kinds") {
-      plan.kinds = kinds_in(value());
+      schedule.kinds = kinds_in(value());
     } else if (word == "--verbose") {
-      plan.is_verbose = true;
+      schedule.is_verbose = true;
     } else if (word.starts_with("--") || ++positional > 2) {
       throw std::invalid_argument("unexpected '" + word + "'");
     } else if (positional == 1) {
-      plan.seconds = number_in<double>(word);
+      schedule.seconds = number_in<double>(word);
     } else {
-      plan.seed = number_in<std::uint64_t>(word);
+      schedule.seed = number_in<std::uint64_t>(word);
     }
   }
-  const bool has_end = std::isfinite(plan.seconds) || plan.count != Plan().count;
-  if (!has_end || !(plan.seconds > 0) || plan.count < 1) {
+  const bool has_end = std::isfinite(schedule.seconds) || schedule.count != Schedule().count;
+  if (!has_end || !(schedule.seconds > 0) || schedule.count < 1) {
     throw std::invalid_argument("give a positive time or count");
   }
-  return plan;
+  return schedule;
 }
 
 void print_usage(const char* complaint) {
@@ -86,9 +86,9 @@ int main(int argc, char** argv) {
   namespace soak = unbessel::soak;
   std::setvbuf(stdout, nullptr, _IOLBF, 0);
   try {
-    const soak::Plan plan = soak::plan_from({argv, argv + argc});
-    std::printf("seed %s\n", std::to_string(plan.seed).c_str());
-    soak::supervise(plan);
+    const soak::Schedule schedule = soak::plan_from({argv, argv + argc});
+    std::printf("seed %s\n", std::to_string(schedule.seed).c_str());
+    soak::supervise(schedule);
     soak::ledger().print();
     return soak::ledger().failures() == 0 ? 0 : 1;
   } catch (const std::invalid_argument& error) {

@@ -68,25 +68,25 @@ std::string describe(const std::optional<int>& status) {
 
 }  // namespace
 
-void supervise(const Plan& plan) {
+void supervise(const Schedule& schedule) {
 #ifndef UNBESSEL_SOAK_SANITIZED
   lower_limit(RLIMIT_AS, rlim_t{2} << 30);
 #endif
   lower_limit(RLIMIT_CORE, 0);
   Ledger& book = ledger();
-  for (book.draw = plan.first; !book.is_finished; ++book.draw) {
+  for (book.draw = schedule.first; !book.is_finished; ++book.draw) {
     const pid_t worker = fork();
     if (worker < 0) throw std::system_error(errno, std::generic_category(), "fork");
     if (worker == 0) {
 #ifdef __linux__
       prctl(PR_SET_PDEATHSIG, SIGKILL);  // A supervisor that is ended takes its worker along.
 #endif
-      work(plan);
+      work(schedule);
       std::exit(0);
     }
     const std::optional<int> status = wait_for(worker);
     if (status != 0 || !book.is_finished) {
-      report_failure(plan, describe(status) + " in " + book.stage, book.command.data());
+      report_failure(schedule, describe(status) + " in " + book.stage, book.command.data());
     }
   }
 }

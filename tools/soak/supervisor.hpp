@@ -5,7 +5,7 @@
 
 namespace unbessel::soak {
 
-/// Returns once the plan is done. After a crash or a hang, a new worker takes the next draw.
-void supervise(const Plan& plan);
+/// Returns once the schedule is done. After a crash or a hang, a new worker takes the next draw.
+void supervise(const Schedule& schedule);
 
 }  // namespace unbessel::soak

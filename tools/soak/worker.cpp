@@ -21,15 +21,15 @@ std::uint64_t scrambled(std::uint64_t x) {
   return x ^ (x >> 31);
 }
 
-std::size_t kind_for(const Plan& plan, std::uint64_t key) {
+std::size_t kind_for(const Schedule& schedule, std::uint64_t key) {
   double total = 0;
-  for (const std::size_t kind : plan.kinds) total += kinds()[kind].weight;
+  for (const std::size_t kind : schedule.kinds) total += kinds()[kind].weight;
   double rest = total * static_cast<double>(key >> 11) * 0x1p-53;
-  for (const std::size_t kind : plan.kinds) {
+  for (const std::size_t kind : schedule.kinds) {
     rest -= kinds()[kind].weight;
     if (rest < 0) return kind;
   }
-  return plan.kinds.back();
+  return schedule.kinds.back();
 }
 
 double processor_seconds() { return static_cast<double>(std::clock()) / CLOCKS_PER_SEC; }
@@ -79,41 +79,42 @@ Column run_case([[maybe_unused]] const Kind& kind, const Case& item, Sampler& sa
   return run_plainly(item, sampler);
 }
 
-void run_draw(const Plan& plan, const Kind& kind, Tally& tally, Sampler& sampler) {
+void run_draw(const Schedule& schedule, const Kind& kind, Tally& tally, Sampler& sampler) {
   Draw draw;
   try {
     while (draw.empty()) draw = kind.draw(sampler);
   } catch (const std::exception& error) {
-    report_failure(plan, error.what(), ledger().command.data());
+    report_failure(schedule, error.what(), ledger().command.data());
   }
   for (const Case& item : draw) {
     try {
-      const double start = plan.is_verbose ? processor_seconds() : 0;
+      const double start = schedule.is_verbose ? processor_seconds() : 0;
       const Column column = run_case(kind, item, sampler);
-      if (plan.is_verbose) {
+      if (schedule.is_verbose) {
         std::printf("%.3f ms, %s: %s\n", 1e3 * (processor_seconds() - start),
                     kColumnNames.at(static_cast<std::size_t>(column)), item.command().c_str());
       }
       ++tally[column];
       if (column < Column::unchecked) tally.most_bits = std::max(tally.most_bits, item.bits());
     } catch (const std::exception& error) {
-      report_failure(plan, error.what(), item.command());
+      report_failure(schedule, error.what(), item.command());
     }
   }
 }
 
 }  // namespace
 
-void work(const Plan& plan) {
+void work(const Schedule& schedule) {
   widen_mpfr_range();
   Ledger& book = ledger();
-  for (double now = processor_seconds(); book.cases() < plan.count; ++book.draw) {
-    if (std::chrono::duration<double>(Clock::now() - plan.start).count() >= plan.seconds) break;
-    const std::uint64_t key = scrambled(scrambled(plan.seed + 1) + book.draw);
-    book.kind = kind_for(plan, key);
+  for (double now = processor_seconds(); book.cases() < schedule.count; ++book.draw) {
+    if (std::chrono::duration<double>(Clock::now() - schedule.start).count() >= schedule.seconds)
+      break;
+    const std::uint64_t key = scrambled(scrambled(schedule.seed + 1) + book.draw);
+    book.kind = kind_for(schedule, key);
     Sampler sampler(key + book.kind);
     Tally& tally = book.tallies.at(book.kind);
-    run_draw(plan, kinds()[book.kind], tally, sampler);
+    run_draw(schedule, kinds()[book.kind], tally, sampler);
     const double before = std::exchange(now, processor_seconds());
     tally.seconds += now - before;
     if (now - before > tally.slowest) {
@@ -124,11 +125,11 @@ void work(const Plan& plan) {
   book.is_finished = true;
 }
 
-void report_failure(const Plan& plan, const std::string& what, const std::string& command) {
+void report_failure(const Schedule& schedule, const std::string& what, const std::string& command) {
   Ledger& book = ledger();
   ++book.tallies.at(book.kind)[Column::failed];
   std::printf("FAILED: %s\n  %s\n  %s --seed %s --kinds %s --first %s --count 1\n", what.c_str(),
-              command.c_str(), plan.program.c_str(), std::to_string(plan.seed).c_str(),
+              command.c_str(), schedule.program.c_str(), std::to_string(schedule.seed).c_str(),
               kinds()[book.kind].name, std::to_string(book.draw).c_str());
 }
 

@@ -12,7 +12,7 @@ namespace unbessel::soak {
 using Clock = std::chrono::steady_clock;
 
 /// What the command line asked for.
-struct Plan {
+struct Schedule {
   std::string program;
   std::uint64_t seed = 0;
   std::uint64_t first = 0;  ///< the number of the first draw
@@ -23,11 +23,11 @@ struct Plan {
   Clock::time_point start = Clock::now();
 };
 
-/// Runs from the ledger's draw until the plan's count or time is reached. A draw depends only on
-/// the seed, its kind and its number, so that it can be repeated alone.
-void work(const Plan& plan);
+/// Runs from the ledger's draw until the schedule's count or time is reached. A draw depends only
+/// on the seed, its kind and its number, so that it can be repeated alone.
+void work(const Schedule& schedule);
 
 /// Counts a failure of the draw that is running, and prints the commands that repeat it.
-void report_failure(const Plan& plan, const std::string& what, const std::string& command);
+void report_failure(const Schedule& schedule, const std::string& what, const std::string& command);
 
 }  // namespace unbessel::soak
