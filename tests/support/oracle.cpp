@@ -1,5 +1,6 @@
 #include "support/oracle.hpp"
 
+#include <cmath>
 #include <vector>
 
 #include <acb_hypgeom.h>
@@ -146,7 +147,13 @@ class Formulas {
     mag_t error;
     mag_init(error);
     acb_get_mag(error, plus(apply(acb_add, above, 0), result));
-    mag_mul_2exp_si(error, error, 40 - 2 * depth);
+    // Each derivative in the order brings a factor of about log |z|.
+    mag_t size;
+    mag_init(size);
+    acb_get_mag(size, z);
+    const double logarithm = std::abs(mag_get_d_log2_approx(size)) + 1;
+    mag_clear(size);
+    mag_mul_2exp_si(error, error, 40 + 2 * std::ilogb(logarithm) - 2 * depth);
     acb_add_error_mag(result, error);
     mag_clear(error);
     return result;

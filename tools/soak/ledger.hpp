@@ -32,7 +32,7 @@ struct Tally {
 };
 
 struct Ledger {
-  std::array<Tally, 6> tallies = {};  ///< one for each kind
+  std::array<Tally, 16> tallies = {};  ///< one for each kind, with room to spare
 
   struct Refusals {
     Text message = {};
