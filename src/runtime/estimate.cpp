@@ -1,5 +1,6 @@
 #include "runtime/estimate.hpp"
 
+#include <iterator>
 #include <utility>
 
 namespace unbessel::detail {
