@@ -53,7 +53,8 @@ endfunction()
 # These mostly run once for a file or a block, and hold all uses of nlohmann-json, which is slow to
 # compile. They form one lightly optimised unit.
 set(cold_sources
-  files/columns files/file files/json_fields files/message
+  files/columns files/file files/header files/headings files/json_fields files/message files/plan
+  files/records files/survey
   reference/hard reference/shards
   table/manifest table/merge table/output table/point_list table/recompute table/verify table/write
   check/charts check/domain check/examine check/library check/merge check/record check/report_html

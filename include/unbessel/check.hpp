@@ -22,6 +22,7 @@ class AssertionResult;
 namespace unbessel::check {
 
 using table::Control;
+using table::Dialect;
 using table::Shard;
 using table::Type;
 
@@ -39,6 +40,7 @@ struct Spec {
   Shard shard = {};          ///< of an exhaustive check
   std::string columns = {};  ///< of a file, where its header does not tell them
   bool concurrent = false;   ///< a callable may be called by several threads at once
+  Dialect dialect = {};      ///< of a file
 };
 
 /// A C function in a shared library. It runs in processes of its own.

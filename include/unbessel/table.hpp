@@ -41,6 +41,15 @@ struct Control {
   std::function<void(const std::string& message)> warn = {};
 };
 
+/// How a file that is read was written. What is left empty is worked out from the file.
+struct Dialect {
+  /// A space stands for any run of blanks, and a line feed for a file of one column.
+  std::optional<char> delimiter = {};
+  /// A point or a comma. The other of the two may then separate thousands.
+  std::optional<char> decimal_mark = {};
+  std::optional<bool> has_header = {};
+};
+
 /// What a table holds. `orders` and `args` are as in the command: "0:10", "1,2.5", "log:1:1e6:7".
 struct Spec {
   std::vector<Function> functions = {};
@@ -58,6 +67,7 @@ struct Spec {
   std::string name = {};  ///< of the array, in the formats `cpp` and `boost`
   Shard shard = {};
   std::uint64_t max_rows = 1'000'000'000;  ///< of one shard
+  Dialect dialect = {};                    ///< of the file of points
 };
 
 /// What to do where the file, or an unfinished part of it, exists. `resume_replacing` goes on with
@@ -99,6 +109,9 @@ struct VerifySpec {
   std::optional<Type> type = {};
   std::int64_t digits = 0;  ///< 0: rounded to `type`, or as many as each value shows
   Rounding rounding = Rounding::nearest;
+  Dialect dialect = {};
+  /// Each value has so many places after the point, though zeros at its end may be left out.
+  std::optional<std::int64_t> decimals = {};
 };
 
 struct Verification {
@@ -112,6 +125,10 @@ struct Verification {
   bool has_manifest = false;
   /// How the file differs from what its manifest says.
   std::vector<std::string> damage;
+  /// Set if all values were judged at so many places after the point.
+  std::optional<std::int64_t> decimals;
+  /// A line has several values, and each of them counts as a row.
+  bool is_wide = false;
 
   bool passed() const { return wrong == 0 && damage.empty(); }
 };

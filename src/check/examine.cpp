@@ -2,6 +2,7 @@
 
 #include "check/hunt.hpp"
 #include "check/sweep.hpp"
+#include "files/dialect.hpp"
 #include "files/message.hpp"
 
 namespace unbessel::check {
@@ -12,6 +13,8 @@ Result examine(Subject& subject, Record record, const Control& control) {
   const Signature& signature = subject.signature();
   if (!spec.function) files::refuse("which function is it meant to be? Give --function");
   if (!spec.columns.empty()) files::refuse("--columns goes with a file");
+  if (files::is_given(spec.dialect))
+    files::refuse("--delimiter, --decimal-mark and --header go with a file");
   const catalog::FunctionRow& row = catalog::row_of(*spec.function);
   if (!row.has_order() && signature.takes_order)
     files::refuse("{} has no order, but the function under test takes one", row.name);

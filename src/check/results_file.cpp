@@ -1,4 +1,6 @@
 // The check of a file of results.
+#include <algorithm>
+#include <array>
 #include <mutex>
 #include <utility>
 
@@ -82,7 +84,22 @@ struct Part {
   Tally tally;
   Digits arguments;
   Digits values;
+  // The values whose fixed decimals may account for their errors, and the first of them.
+  std::uint64_t cut_count = 0;
+  files::Row first_cut = {};
 };
+
+// With a fixed number of places after the point, a small value has few digits or none.
+bool is_cut_by_printing(const files::Row& row, const Measure& measure, const Digits& digits) {
+  if (!row.has_fixed_decimals || measure.is_correct || !measure.is_finite) return false;
+  const files::Parts parts = files::parts_of(row.value);
+  return std::ranges::all_of(std::array{parts.real, parts.imag}, [&](const std::string& part) {
+    const std::optional<files::Written> form = files::written_form(part);
+    return part.empty() ||
+           (form && form->last_place < -1 && form->digits < digits.enough() - 1 &&
+            measure.absolute <= std::pow(10.0, static_cast<double>(form->last_place)));
+  });
+}
 
 // Rows that have been judged lend their strings to the next ones, which spares their allocation.
 class SpareRows {
@@ -120,20 +137,35 @@ Trial trial_of(const files::Row& row, Type type) {
   return trial;
 }
 
-void note_short_numbers(Part& part, const std::vector<files::Row>& rows) {
+// A line of a wide table has several rows.
+const files::Row& row_of(const Trial& trial, const std::vector<files::Row>& rows, Type type) {
+  auto row = std::ranges::lower_bound(rows, trial.line, {}, &files::Row::line);
+  for (; row + 1 != rows.end() && row[1].line == trial.line; ++row) {
+    const Trial other = trial_of(*row, type);
+    if (other.function == trial.function && other.order.real == trial.order.real &&
+        other.argument.real == trial.argument.real) {
+      break;
+    }
+  }
+  return *row;
+}
+
+void note_short_numbers(Part& part, const std::vector<files::Row>& rows, Type type) {
   for (Zone& zone : part.tally.zones) {
     for (Finding& finding : zone.worst) {
       if (finding.measure.is_correct) continue;
-      const files::Row& row = *std::partition_point(
-          rows.begin(), rows.end(),
-          [&](const files::Row& one) { return one.line < finding.trial.line; });
+      const files::Row& row = row_of(finding.trial, rows, type);
       for (const auto& [what, text] :
            {std::pair("argument", &row.argument), {"value", &row.value}}) {
         const std::int64_t digits = part.values.loose_digits(*text);
         if (digits == 0 || digits > part.values.enough() - 3) continue;
-        finding.note = fmt::format("the {} is written with too few digits to be sure of: {}", what,
-                                   files::excerpt(*text));
+        finding.note =
+            fmt::format("the {} is written with too few digits to be sure of: {}", what,
+                        files::excerpt(text == &row.value ? row.value_as_typed() : *text));
       }
+      if (finding.note.empty() && is_cut_by_printing(row, finding.measure, part.values))
+        finding.note =
+            "printing has lost the digits of the value: " + files::excerpt(row.value_as_typed());
     }
   }
 }
@@ -154,6 +186,14 @@ void warn_of_digits(const Part& whole, const files::Reader& reader, Type type,
                     reader.place(0), what, digits->longest(), reference::name_of(type),
                     digits->enough()));
   }
+  if (whole.cut_count == 0 || whole.values.are_too_few()) return;
+  files::warn(
+      control,
+      fmt::format(
+          "{}: {} has a fixed number of decimals, so printing has lost digits of it{}; print with "
+          "an exponent, as by ES25.16E3 or %.17g, or the errors shown may be those of printing",
+          reader.place(whole.first_cut.line), files::excerpt(whole.first_cut.value_as_typed()),
+          whole.cut_count > 1 ? fmt::format(" and of {} more", whole.cut_count - 1) : ""));
 }
 
 }  // namespace
@@ -172,8 +212,10 @@ Result file(const std::string& path, const Spec& spec, const Control& control) {
   };
   files::Reader reader(
       path,
-      {true, spec.function, spec.orders.empty() ? "" : files::canonical(spec.orders), spec.columns},
+      {true, spec.function, spec.orders.empty() ? "" : files::canonical(spec.orders), spec.columns,
+       false, spec.dialect},
       noting);
+  if (!spec.type) record.spec.type = reader.type().value_or(record.type());
   const Type type = record.type();
   const Gate gate = record.gate();
   Part whole = {{}, Digits(type), Digits(type)};
@@ -187,19 +229,24 @@ Result file(const std::string& path, const Spec& spec, const Control& control) {
       for (const files::Row& row : rows) {
         try {
           const Trial trial = trial_of(row, type);
-          part.tally.add({trial, judge.measure(trial)}, gate);
+          const Finding finding = {trial, judge.measure(trial)};
+          part.tally.add(finding, gate);
+          if (is_cut_by_printing(row, finding.measure, part.values) && part.cut_count++ == 0)
+            part.first_cut = row;
           part.arguments.add(row.argument);
           part.values.add(row.value);
         } catch (...) {
           files::rethrow_at(reader.place(row.line));
         }
       }
-      note_short_numbers(part, rows);
+      note_short_numbers(part, rows, type);
       spare.exchange(std::move(rows));
       return [&, share, part = std::move(part)] {
         whole.tally.absorb(part.tally);
         whole.arguments.absorb(part.arguments);
         whole.values.absorb(part.values);
+        if (whole.cut_count == 0) whole.first_cut = part.first_cut;
+        whole.cut_count += part.cut_count;
         reference::show_progress(control, share, 1);
       };
     };

@@ -9,7 +9,7 @@ namespace {
 auto place_of(const Trial& trial) {
   const auto rank = [](Wide x) { return reference::ordinal_of(x, Type::float128); };
   return std::tuple(trial.line, rank(trial.order.real), rank(trial.argument.real),
-                    rank(trial.argument.imag));
+                    rank(trial.argument.imag), trial.function, rank(trial.order.imag));
 }
 
 // Keeps the `most` findings of the greatest error, or with no `error` the first ones.

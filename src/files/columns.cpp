@@ -45,6 +45,13 @@ Role role_named(std::string_view name) {
 
 std::string_view name_of(Role role) { return split(kRoleNames[role], ' ')[0]; }
 
+Role corner_role(std::string_view name) {
+  const std::size_t slash = name.find_first_of("\\/");
+  if (slash == std::string_view::npos) return role_named(name);
+  const Role across = role_named(name.substr(slash + 1));
+  return across == kOrder || across == kArgument ? role_named(name.substr(0, slash)) : kUnused;
+}
+
 Columns::Columns(const Fields& names) : Columns() {
   for (; width_ < names.size(); ++width_) {
     const Role role = role_named(names[width_]);

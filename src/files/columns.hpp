@@ -1,4 +1,4 @@
-// What each column of a file holds: from its name, or from its place.
+// The roles that columns can have, and the names that give them.
 #pragma once
 
 #include <array>
@@ -25,6 +25,8 @@ enum Role {
 /// Ignores case and punctuation. kUnused for a name that is not known.
 Role role_named(std::string_view name);
 std::string_view name_of(Role role);
+/// The role of the first column of a wide table, whose corner may name both sides, as x\nu does.
+Role corner_role(std::string_view name);
 
 class Columns {
  public:

@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <charconv>
 
-#include <unbessel/numbers.hpp>
-
 #include "files/literal.hpp"
 #include "files/message.hpp"
+#include "files/spelling.hpp"
 #include "files/text.hpp"
 
 namespace unbessel::files {
@@ -25,11 +24,27 @@ bool take_quoted(std::string_view& rest, std::string& field) {
   }
 }
 
+// Fortran fills a field to its width, so the sign of one number may touch the number before it.
+// `rest` starts at a sign that follows a digit. The exponent in 1.0-300 has no point, and an
+// imaginary part ends in its unit.
+bool starts_next_number(std::string_view rest) {
+  rest.remove_prefix(1 + leading_digits(rest.substr(1)));
+  if (!rest.starts_with('.') && !rest.starts_with(',')) return false;
+  const auto end = std::find_if_not(rest.begin(), rest.end(),
+                                    [](char c) { return is_digit(c) || has(".,+-eEdDqQ", c); });
+  return end == rest.end() || is_blank(*end);
+}
+
 // The length of the unquoted field that starts `rest`.
 std::size_t field_length(std::string_view rest, char delimiter, bool& may_close) {
   for (std::size_t i = 0; (i += leading_digits(rest.substr(i))) < rest.size(); ++i) {
     const char c = rest[i];
-    if (c == delimiter || (delimiter == ' ' && is_blank(c))) return i;
+    if (c == delimiter) return i;
+    if (c == '.') continue;
+    if (delimiter == ' ') {
+      const bool is_inner_sign = (c == '-' || c == '+') && i > 0 && is_digit(rest[i - 1]);
+      if (is_blank(c) || (is_inner_sign && starts_next_number(rest.substr(i)))) return i;
+    }
     if (c == '#' && i > 0 && is_blank(rest[i - 1])) return i;
     if (c != '(' || !may_close) continue;
     const std::size_t close = rest.find_first_of("()", i + 1);
@@ -39,9 +54,15 @@ std::size_t field_length(std::string_view rest, char delimiter, bool& may_close)
   return rest.size();
 }
 
-std::string_view inside_parentheses(std::string_view text) {
-  const std::size_t open = text.find('(');
-  return text.substr(open + 1, text.size() - open - 2);
+// Julia and MATLAB print 1 + 2i, which blanks have cut into the last three of `count` fields.
+bool join_complex(Fields& fields, std::size_t count) {
+  const std::string& sign = fields[count - 2];
+  const std::string& imag = fields[count - 1];
+  if ((sign != "+" && sign != "-") || imag.empty()) return false;
+  if (!has("ijIJ", imag.back()) && !imag.ends_with("im")) return false;
+  if (!is_number(fields[count - 3])) return false;
+  fields[count - 3] += ' ' + sign + ' ' + imag;
+  return true;
 }
 
 std::string from_bits(std::string_view halves) {
@@ -65,86 +86,57 @@ std::string without_trimmings(std::string_view field) {
   return replaced(field, "\"", "");
 }
 
-// On lower-case text.
-std::string plain_real(std::string text, Marks& marks) {
-  if (has(text, "nan(") || has(text, ".#ind") || has(text, ".#qnan") || text == "nanq")
-    return "nan";
-  if (has(text, ".#inf")) return text.starts_with('-') ? "-inf" : "inf";
-  if (has(text, '(')) return text;
-  const bool is_hex = has(text, "0x");
-  text = replaced(text, "*^", "e");
-  const bool may_have_suffix = text.size() > 1 && (!is_hex || has(text, 'p'));
-  if (may_have_suffix && has("flq", text.back()) && is_digit(text[text.size() - 2]))
-    text.pop_back();
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const bool digit_follows = i + 1 < text.size() && is_digit(text[i + 1]);
-    const bool ends_mantissa = i > 0 && (is_digit(text[i - 1]) || text[i - 1] == '.');
-    if (text[i] == '.') marks.point = true;
-    if (text[i] == ',' && digit_follows) {
-      marks.comma = true;
-      text[i] = '.';
-    }
-    if (!is_hex && ends_mantissa && has("dq", text[i])) text[i] = 'e';
-  }
-  // Fortran leaves the E out before an exponent of three or four digits.
-  const std::size_t sign = text.find_last_of("+-");
-  if (sign != std::string::npos && sign > 0 && is_digit(text[sign - 1]) && has(text, '.') &&
-      text.size() - sign >= 4 && text.size() - sign <= 5 && !has(text, 'e') && !is_hex &&
-      std::all_of(text.begin() + static_cast<long>(sign) + 1, text.end(), is_digit)) {
-    text.insert(sign, 1, 'e');
-  }
-  return text;
-}
-
-std::string respelt(std::string_view field, Marks& marks) {
-  if (field.starts_with('\'')) field.remove_prefix(1);  // a spreadsheet's mark of text
-  std::string text = lowered(field);
-  const bool is_numpys = text.starts_with("np.") && has(text, '(');
-  if (is_numpys) text.erase(0, text.find('('));
-  if (text.starts_with('(') && text.ends_with(')')) {
-    text = std::string(trimmed(inside_parentheses(text)));
-    marks.brackets = !is_numpys && written_form(text) && !has("+-", text[0]);
-    const std::vector<std::string_view> pair = split(text, ',');
-    if (pair.size() == 2 && !text.ends_with('i') && !text.ends_with('j') && !pair[1].empty()) {
-      return complex_text(plain_real(std::string(pair[0]), marks),
-                          plain_real(std::string(pair[1]), marks));
-    }
-  }
-  if (text.ends_with("im")) text.pop_back();
-  if (text.ends_with(" i")) text.erase(text.size() - 2, 1);
-  return plain_real(replaced(text, "+-", "-"), marks);
-}
-
 }  // namespace
 
-bool split_fields(std::string_view line, char delimiter, Fields& fields) {
-  std::size_t count = 0;  // the strings that are there keep their memory
-  if (delimiter == '|' && trimmed(line).starts_with('|')) line = trimmed(line).substr(1);
+std::optional<std::size_t> split_fields(std::string_view line, char delimiter, Fields& fields) {
+  std::size_t count = 0;  // The strings that are there keep their memory.
+  if (delimiter == '|' && trimmed(line).starts_with('|')) {
+    line = trimmed(line).substr(1);
+    if (line.ends_with('|')) line.remove_suffix(1);
+  }
   for (bool may_close = true;;) {
     while (!line.empty() && is_blank(line[0]) && (line[0] != delimiter || delimiter == ' ')) {
       line.remove_prefix(1);
     }
-    if (line.empty() || (delimiter == ' ' && line[0] == '#' && count > 0)) break;
-    if (count == fields.size()) fields.emplace_back();
+    if (delimiter == ' ' && (line.empty() || (line[0] == '#' && count > 0))) break;
+    if (count == fields.size()) {
+      if (count > kMostColumns) return count;
+      fields.emplace_back();
+    }
     std::string& field = fields[count++];
     field.clear();
-    if (line.starts_with("=\"")) line.remove_prefix(1);  // how a spreadsheet keeps all digits
-    if (line[0] == '"') {
+    if (line.starts_with("=\"")) line.remove_prefix(1);  // This keeps a spreadsheet from rounding.
+    const bool is_quoted = line.starts_with('"');
+    if (is_quoted) {
       line.remove_prefix(1);
       if (!take_quoted(line, field)) {
         fields.resize(count);
-        return false;
+        return std::nullopt;
       }
       field = std::string(trimmed(field));
     }
     const std::size_t length = field_length(line, delimiter, may_close);
-    field += trimmed(line.substr(0, length));
+    const std::string_view bare = trimmed(line.substr(0, length));
+    // The quote stays where text follows it, so that "1",10 never passes for the number 1,10.
+    if (is_quoted && !bare.empty()) field += '"';
+    field += bare;
+    if (delimiter == ' ' && count >= 3 && fields[count - 2].size() == 1 &&
+        join_complex(fields, count)) {
+      count -= 2;
+    }
     if (length == line.size() || line[length] == '#') break;
-    line.remove_prefix(length + 1);
+    line.remove_prefix(length + (delimiter == ' ' ? 0 : 1));
   }
+  const std::size_t written = count;
   while (count > 0 && fields[count - 1].empty()) --count;
   fields.resize(count);
-  return true;
+  return written;
+}
+
+Fields fields_of(std::string_view line, char delimiter) {
+  Fields fields;
+  split_fields(line, delimiter, fields);
+  return fields;
 }
 
 Fields source_fields(std::string_view line) {
@@ -154,26 +146,6 @@ Fields source_fields(std::string_view line) {
   for (const std::string_view field : split(row, ',')) fields.push_back(without_trimmings(field));
   while (!fields.empty() && fields.back().empty()) fields.pop_back();
   return fields;
-}
-
-void plain_number(std::string_view field, std::string& number, Marks& marks) {
-  const std::optional<Written> form = written_form(field);
-  marks.point = marks.point || (form && form->has_point);
-  form ? number.assign(field) : number = respelt(field, marks);
-}
-
-bool is_number(std::string_view field) {
-  Marks marks;
-  std::string number;
-  plain_number(field, number, marks);
-  // Alone, these are names of functions or of columns, not the imaginary unit.
-  if (number == "i" || number == "j") return false;
-  try {
-    exact_complex(number);
-  } catch (const std::invalid_argument&) {
-    return false;
-  }
-  return true;
 }
 
 }  // namespace unbessel::files

@@ -1,4 +1,5 @@
-// A row of JSON Lines. It is read by events, since a parsed number would have lost its digits.
+// A row that is a JSON object. It is read by events, since a parsed number would have lost its
+// digits.
 #include "files/fields.hpp"
 #include "files/json.hpp"
 
@@ -29,7 +30,9 @@ class FieldCollector final : public Json::json_sax_t {
   }
   bool parse_error(std::size_t position, const std::string& token,
                    const Json::exception& /*error*/) override {
-    refuse("this is no line of JSON Lines: see {} at character {}", excerpt(token), position);
+    const bool is_special = token.ends_with('N') || token.ends_with('I');
+    refuse("this is no line of JSON: see {} at character {}{}", excerpt(token), position,
+           is_special ? "; JSON has no NaN or Infinity, so write them in quotes" : "");
   }
 
  private:

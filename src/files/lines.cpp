@@ -24,16 +24,14 @@ const char* past_printable(const char* start, const char* end) {
 
 void simplify(std::string& line) {
   constexpr std::pair<std::string_view, std::string_view> kKin[] = {
-      {"\ufeff", ""},  {"\u200b", ""},  {"\u2212", "-"}, {"\u2013", "-"},   {"\u00a0", " "},
-      {"\u202f", " "}, {"\u2009", " "}, {"\u3000", " "}, {"\u221e", "inf"}, {"\u03bd", "nu"}};
-  for (const auto& [sign, ascii] : kKin) line = replaced(line, sign, ascii);
-}
-
-void require_text(std::string_view head) {
-  if (head.starts_with("PK\x03\x04") || head.starts_with("\xd0\xcf\x11\xe0")) {
-    refuse("this is a workbook or an archive, not text; save it as CSV");
+      {"\ufeff", ""},       {"\u200b", ""},  {"\u2212", "-"}, {"\u2013", "-"},   {"\u00a0", " "},
+      {"\u202f", " "},      {"\u2009", " "}, {"\u3000", " "}, {"\u221e", "inf"}, {"\u03bd", "nu"},
+      {"\u03bb", "lambda"}, {"\u2032", "'"}, {"\u2080", "0"}, {"\u2081", "1"},   {"\u2082", "2"},
+      {"\u2083", "3"},      {"\u2084", "4"}, {"\u2085", "5"}, {"\u2086", "6"},   {"\u2087", "7"},
+      {"\u2088", "8"},      {"\u2089", "9"}};
+  for (const auto& [sign, ascii] : kKin) {
+    if (has(line, sign)) line = replaced(line, sign, ascii);
   }
-  if (head.starts_with("\x1f\x8b")) refuse("this is compressed; pipe it in, as with zcat FILE");
 }
 
 }  // namespace
@@ -46,13 +44,9 @@ bool Lines::refill() {
     raw_.resize(kept + kPiece);
     got = source_(raw_.data() + kept, kPiece);
     raw_.resize(kept + got);
-    bytes_read_ += got;
   } while (got > 0 && raw_.size() < Decoder::kHeadBytes);
   if (raw_.empty()) return false;
-  if (!decoder_) {
-    require_text(raw_);
-    decoder_.emplace(raw_);
-  }
+  if (!decoder_) decoder_.emplace(raw_);
   if (raw_.size() < decoder_->unit()) {
     refuse("line {}: the file ends within a character", number_ + 1);
   }

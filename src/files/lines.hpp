@@ -21,7 +21,6 @@ class Lines {
   bool next(std::string& line);
   /// Of the last line, from 1.
   std::uint64_t number() const { return number_; }
-  std::uint64_t bytes_read() const { return bytes_read_; }
 
  private:
   bool refill();
@@ -33,7 +32,6 @@ class Lines {
   std::optional<Decoder> decoder_;  // empty until the first bytes are read
   bool after_return_ = false;
   std::uint64_t number_ = 0;
-  std::uint64_t bytes_read_ = 0;
 };
 
 }  // namespace unbessel::files

@@ -51,6 +51,12 @@ inline std::string replaced(std::string_view text, std::string_view from, std::s
   return result += text;
 }
 
+/// The text from its first opening parenthesis on, without that and without its last character.
+inline std::string_view inside_parentheses(std::string_view text) {
+  const std::size_t open = text.find('(');
+  return text.substr(open + 1, text.size() - open - 2);
+}
+
 /// The trimmed pieces between the separators that stand outside parentheses.
 inline std::vector<std::string_view> split(std::string_view text, char separator) {
   std::vector<std::string_view> pieces;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "catalog/catalog.hpp"
+#include "files/dialect.hpp"
 #include "files/literal.hpp"
 #include "files/message.hpp"
 #include "files/text.hpp"
@@ -63,6 +64,10 @@ std::string command_of(const Spec& spec) {
   add("--args", spec.args);
   add("--points", spec.points);
   add("--columns", spec.columns);
+  const files::DialectWords dialect = files::words_of(spec.dialect);
+  add("--delimiter", dialect.delimiter);
+  add("--decimal-mark", dialect.decimal_mark);
+  add("--header", dialect.header);
   if (spec.hard) command += " --hard";
   if (files::has(spec.args + spec.orders, "random")) add("--seed", std::to_string(spec.seed));
   if (spec.type) add("--type", reference::name_of(*spec.type));

@@ -1,5 +1,6 @@
 #include "table/manifest.hpp"
 
+#include "files/dialect.hpp"
 #include "files/file.hpp"
 #include "files/json.hpp"
 #include "reference/ordered.hpp"
@@ -18,6 +19,12 @@ files::Json recipe_json(const Recipe& recipe) {
   out["args"] = spec.args;
   out["points"] = spec.points;
   out["point_columns"] = spec.columns;
+  if (files::is_given(spec.dialect)) {
+    const files::DialectWords words = files::words_of(spec.dialect);
+    out["point_dialect"] = {{"delimiter", words.delimiter},
+                            {"decimal_mark", words.decimal_mark},
+                            {"header", words.header}};
+  }
   out["points_cksum"] = recipe.points_checksum;
   out["hard"] = spec.hard;
   out["seed"] = spec.seed;
@@ -45,6 +52,12 @@ Recipe recipe_from(const files::Json& in) {
   spec.args = files::text_at(in, "args");
   spec.points = files::text_at(in, "points");
   spec.columns = files::text_at(in, "point_columns");
+  if (in.contains("point_dialect")) {
+    const auto word = [&](const char* key) {
+      return files::printable(files::text_at(in.at("point_dialect"), key));
+    };
+    spec.dialect = files::dialect_from({word("delimiter"), word("decimal_mark"), word("header")});
+  }
   recipe.points_checksum = files::whole_at<std::uint32_t>(in, "points_cksum");
   spec.hard = in.at("hard").get<bool>();
   spec.seed = files::whole_at(in, "seed");
@@ -120,6 +133,7 @@ std::string difference(const Manifest& first, const Manifest& second) {
   const auto identity = [](const Manifest& manifest) {
     files::Json facts = recipe_json(manifest.recipe);
     facts.erase("points");  // the same points may have another path on another machine
+    facts.erase("point_dialect");
     facts["generator"] = manifest.generator;
     facts["shards"] = manifest.recipe.spec.shard.count;
     return facts;

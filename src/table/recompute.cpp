@@ -8,6 +8,7 @@
 #include "files/message.hpp"
 #include "files/text.hpp"
 #include "reference/truth.hpp"
+#include "table/decimals.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -41,72 +42,99 @@ std::optional<Mismatch> compare_typed(const files::Row& row, const VerifySpec& s
   return {{"residual", reference::text_of(right.rest, notation)}};
 }
 
-// One part of a decimal value.
+struct RightValue : files::Parts {
+  bool is_real;
+};
+
+// One part of a decimal value. It is judged at a number of places after the point if that was asked
+// for or if it is written so, and else at a number of significant digits.
 class DecimalPart {
  public:
-  DecimalPart(const std::string& text, const VerifySpec& spec)
-      : number_(text),
+  DecimalPart(const std::string& text, const VerifySpec& spec, bool has_fixed_decimals)
+      : text_(text),
+        number_(text),
         form_(files::written_form(text)),
         rounding_(spec.rounding),
-        is_fixed_(spec.digits != 0) {
-    if (!form_ && files::has(text, "0x") && !is_fixed_)
+        places_(spec.decimals) {
+    const bool is_given = spec.digits != 0 || spec.decimals;
+    if (!form_ && files::has(text, "0x") && !is_given)
       files::refuse("a hexadecimal value needs --type");
-    digits_ =
-        is_fixed_ ? spec.digits : (form_ && form_->digits > 0 ? form_->digits : kDigitsOfOthers);
+    digits_shown_ = is_given || !form_ ? spec.digits : form_->digits;
+    // By itself 0.0 is how many programs print an exact zero, and 0.00 is a rounded number.
+    if (!is_given && form_ && !form_->has_exponent &&
+        form_->last_place < (has_fixed_decimals ? 0 : -1)) {
+      places_ = -form_->last_place;
+    }
+    shows_places_ = places_ && (spec.decimals || has_fixed_decimals);
   }
 
-  std::int64_t digits_to_compute() const { return digits_; }
-  std::int64_t digits_shown() const {
-    return is_fixed_ || (form_ && form_->digits > 0) ? digits_ : 0;
+  std::int64_t digits_shown() const { return digits_shown_; }
+  std::optional<std::int64_t> fixed_decimals() const {
+    return shows_places_ ? places_ : std::nullopt;
+  }
+  bool is_judged_like(const DecimalPart& other) const {
+    return places_ == other.places_ && (places_ || digits_shown_ == other.digits_shown_);
   }
 
-  // `right` has digits_to_compute() digits.
-  bool matches(const Real& right) const {
-    const Real written = rounded(number_, digits(digits_));
-    if (mpfr_zero_p(written.mpfr()) && mpfr_zero_p(right.mpfr())) return true;
-    if (written.ternary() == 0 && written.str() == right.str()) return true;
-    return !is_fixed_ && form_ && !form_->has_exponent && form_->last_place < -1 &&
-           rounds_to_it(written, right);
+  // Both parts of the true value, rounded as this part is.
+  RightValue right_value(const Evaluate& evaluate) const {
+    if (places_) {
+      const auto truncated = [&](Precision precision) {
+        return evaluate(precision, Rounding::zero);
+      };
+      const Complex first = truncated(precision_for_decimals(*places_));
+      // A value that is far longer than the one shown need not be written out.
+      const std::int64_t most_whole = std::ssize(text_) + kMostWholeDigits;
+      if (const auto parts = with_decimals(first, *places_, rounding_, most_whole, truncated))
+        return {*parts, first.is_real()};
+    }
+    const Complex value =
+        evaluate(digits(digits_shown_ > 0 ? digits_shown_ : kDigitsOfOthers), rounding_);
+    return {{value.real().str(), value.imag().str()}, value.is_real()};
+  }
+
+  bool matches(const std::string& right) const {
+    if (right == text_) return true;
+    const Precision precision = digits(std::ssize(right));
+    const Real written = rounded(number_, precision);
+    const Real wanted = rounded(exact(right), precision);
+    if (mpfr_zero_p(written.mpfr()) && mpfr_zero_p(wanted.mpfr())) return true;
+    return written.ternary() == 0 && written.str() == wanted.str();
+  }
+
+  // What a report shows in its place: in scientific notation, unless only the places say what is
+  // wrong.
+  std::string corrected(const std::string& right) const {
+    const std::optional<files::Written> form = files::written_form(right);
+    if (!form || form->digits == 0 || form->digits != digits_shown_) return right;
+    return rounded(exact(right), digits(form->digits)).str();
   }
 
  private:
   static constexpr std::int64_t kDigitsOfOthers = 30;
 
-  // With a fixed number of places, 0.000 and 1.000 stand also for values that have a digit fewer.
-  bool rounds_to_it(const Real& written, const Real& right) const {
-    const std::optional<mpq_class> shown = files::rational_of(written.str());
-    const std::optional<mpq_class> truth = files::rational_of(right.str());
-    if (!shown || rounding_ == Rounding::away) return false;
-    if (!truth)
-      return *shown == 0 && mpfr_regular_p(right.mpfr()) && mpfr_get_exp(right.mpfr()) < 0;
-    const mpq_class unit = files::rational_of(fmt::format("1e{}", form_->last_place)).value_or(0);
-    if (rounding_ != Rounding::nearest)
-      return *shown == 0 && rounding_ == Rounding::zero && abs(*truth) < unit;
-    return 2 * abs(*truth - *shown) < unit;
-  }
-
+  std::string text_;
   Exact number_;
   std::optional<files::Written> form_;
   Rounding rounding_;
-  bool is_fixed_;
-  std::int64_t digits_;
+  std::optional<std::int64_t> places_;
+  std::int64_t digits_shown_;
+  bool shows_places_;
 };
 
 std::optional<Mismatch> compare_decimal(const files::Row& row, const VerifySpec& spec,
-                                        const Evaluate& evaluate, std::int64_t& shown) {
+                                        const Evaluate& evaluate, Recomputed& result) {
   const files::Parts parts = files::parts_of(row.value);
-  const DecimalPart real(parts.real, spec);
-  const DecimalPart imag(parts.imag.empty() ? "0" : parts.imag, spec);
-  shown = std::max(real.digits_shown(), imag.digits_shown());
-  const Complex first = evaluate(digits(real.digits_to_compute()), spec.rounding);
-  const bool serves_both = first.is_real() || imag.digits_to_compute() == real.digits_to_compute();
-  const Complex second =
-      serves_both ? first : evaluate(digits(imag.digits_to_compute()), spec.rounding);
-  const bool both_are_real = parts.imag.empty() && first.is_real();
-  if (real.matches(first.real()) && (both_are_real || imag.matches(second.imag())))
-    return std::nullopt;
-  return {{"value",
-           files::complex_text(first.real().str(), first.is_real() ? "" : second.imag().str())}};
+  const DecimalPart real(parts.real, spec, row.has_fixed_decimals);
+  const DecimalPart imag(parts.imag.empty() ? "0" : parts.imag, spec, row.has_fixed_decimals);
+  result.digits = std::max(real.digits_shown(), imag.digits_shown());
+  result.decimals = real.fixed_decimals();
+  RightValue right = real.right_value(evaluate);
+  if (!right.is_real && !imag.is_judged_like(real)) right.imag = imag.right_value(evaluate).imag;
+  const bool both_are_real = parts.imag.empty() && right.is_real;
+  if (real.matches(right.real) && (both_are_real || imag.matches(right.imag))) return std::nullopt;
+  return {{"value", files::complex_text(real.corrected(right.real),
+                                        right.is_real ? "" : imag.corrected(right.imag))}};
 }
 
 double size_of(const ExactComplex& number) {
@@ -159,8 +187,9 @@ Recomputed recompute(const files::Row& row, const VerifySpec& spec, const Contro
     return evaluate(function, order, argument, precision, options);
   };
   const auto compare = [&] {
-    return spec.type && spec.digits == 0 ? compare_typed(row, spec, value)
-                                         : compare_decimal(row, spec, value, result.digits);
+    return spec.type && spec.digits == 0 && !spec.decimals
+               ? compare_typed(row, spec, value)
+               : compare_decimal(row, spec, value, result);
   };
 
   std::optional<Mismatch> mismatch = compare();

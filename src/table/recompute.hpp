@@ -10,7 +10,8 @@ namespace unbessel::table {
 struct Recomputed {
   std::optional<WrongRow> wrong;
   bool by_two_methods = false;
-  std::int64_t digits = 0;  ///< to which a decimal value was judged
+  std::int64_t digits = 0;                    ///< to which a decimal value was judged
+  std::optional<std::int64_t> decimals = {};  ///< to which it was, in a column of fixed decimals
 };
 
 /// The row is computed alone, without the recurrence that made it, and once more by a method that

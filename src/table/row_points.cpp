@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "files/calls.hpp"
+#include "files/dialect.hpp"
 #include "files/literal.hpp"
 #include "files/message.hpp"
 #include "files/text.hpp"
@@ -41,6 +42,8 @@ Spec completed(Spec spec) {
     files::refuse("a table needs --args, --points or --hard");
   }
   if (spec.points.empty() && !spec.columns.empty()) files::refuse("--columns goes with --points");
+  if (spec.points.empty() && files::is_given(spec.dialect))
+    files::refuse("--delimiter, --decimal-mark and --header go with --points");
   if (spec.hard && has_zeros) files::refuse("--hard picks arguments, and a zero has only an index");
   if (spec.decimal && !spec.type) files::refuse("--decimal goes with --type");
   if (std::ranges::none_of(spec.functions, has_order)) {
@@ -221,7 +224,12 @@ void RowPoints::list_row(const files::Row& row) {
 }
 
 void RowPoints::list_points(const Control& control) {
-  files::Reader reader(spec_.points, {.has_values = false, .columns = spec_.columns}, control);
+  const files::ReadSpec reading = {
+      .has_values = false,
+      .columns = spec_.columns,
+      .dialect = spec_.dialect,
+      .may_have_orders = !axes_[kOrders] && std::ranges::any_of(spec_.functions, has_order)};
+  files::Reader reader(spec_.points, reading, control);
   for (files::Row row; reader.next(row);) {
     try {
       files::throw_if_cancelled(control);

@@ -9,6 +9,7 @@
 #include "reference/ordered.hpp"
 #include "reference/random.hpp"
 #include "reference/types.hpp"
+#include "table/decimals.hpp"
 #include "table/manifest.hpp"
 #include "table/output.hpp"
 #include "table/recompute.hpp"
@@ -31,13 +32,15 @@ std::vector<files::Row> draw_sample(files::Reader& reader, const VerifySpec& spe
       sample[place] = row;
     }
   }
-  std::sort(sample.begin(), sample.end(),
-            [](const files::Row& a, const files::Row& b) { return a.line < b.line; });
+  std::stable_sort(sample.begin(), sample.end(),
+                   [](const files::Row& a, const files::Row& b) { return a.line < b.line; });
   return sample;
 }
 
 void record(Verification& result, const Recomputed& row, const VerifySpec& spec) {
-  ++result.recomputed;
+  if (result.recomputed++ == 0) result.decimals = row.decimals;
+  if (result.decimals != row.decimals && row.digits + row.decimals.value_or(0) > 0)
+    result.decimals.reset();
   result.by_two_methods += row.by_two_methods ? 1 : 0;
   if (row.digits > 0) {
     result.fewest_digits =
@@ -83,6 +86,7 @@ void recompute_rows(files::Reader& reader, const VerifySpec& spec, const Control
       };
     };
   });
+  result.is_wide = reader.values_in_line() > 1;
 }
 
 void verify_own(const std::string& path, VerifySpec spec, const Control& control,
@@ -96,7 +100,7 @@ void verify_own(const std::string& path, VerifySpec spec, const Control& control
                     sum.bytes(), manifest.checksum, manifest.bytes));
   }
   if ((spec.type && spec.type != made.type) || (spec.digits != 0 && spec.digits != made.digits) ||
-      (spec.rounding != Rounding::nearest && spec.rounding != made.rounding)) {
+      spec.decimals || (spec.rounding != Rounding::nearest && spec.rounding != made.rounding)) {
     files::refuse("the options contradict the table's manifest, which has: {}", command_of(made));
   }
   spec.type = made.type;
@@ -129,6 +133,7 @@ Verification verify(const std::string& path, const VerifySpec& spec, const Contr
                                  kLargestSample);
   }
   if (spec.digits != 0) rounded(std::numeric_limits<double>::infinity(), digits(spec.digits));
+  if (spec.decimals) require_valid_decimals(*spec.decimals, spec.digits);
   Verification result;
   result.has_manifest = files::exists(manifest_path(path));
   if (result.has_manifest) {
@@ -136,9 +141,12 @@ Verification verify(const std::string& path, const VerifySpec& spec, const Contr
     return result;
   }
   if (path.ends_with(".partial")) result.damage.emplace_back("it is an unfinished table");
-  files::ReadSpec reading = {true, spec.function, spec.order, spec.columns, path.ends_with(".ipp")};
-  files::Reader reader(path, reading, control);
-  recompute_rows(reader, spec, control, result);
+  files::Reader reader(
+      path, {true, spec.function, spec.order, spec.columns, path.ends_with(".ipp"), spec.dialect},
+      control);
+  VerifySpec typed = spec;
+  if (!typed.type) typed.type = reader.type();
+  recompute_rows(reader, typed, control, result);
   return result;
 }
 

@@ -154,8 +154,8 @@ TEST_F(Results, NoWrongValueSlipsThroughAsASpecialOne) {
   EXPECT_TRUE(checked("h1,0,0,1-infi\nk_dnu,0,-1,0\n").passed);
   for (const auto& [text, cause] :
        {std::pair{"j 0 1.5 error: no convergence\nj 0 0 1\n", "has 6 fields"},
-        {"j,1.5,ERROR\nj,0,1\n", "line 1: 'error' is not a number"},
-        {"inf,ERROR\n0,1\n", "line 1: 'error' is not a number"}}) {
+        {"j,1.5,ERROR\nj,0,1\n", "line 1: 'ERROR' is not a number"},
+        {"inf,ERROR\n0,1\n", "line 1: 'ERROR' is not a number"}}) {
     const std::string rows = text;
     EXPECT_TRUE(contains(
         refusal_of([&] { checked(rows, {.function = Function::j, .orders = "0"}); }), cause))

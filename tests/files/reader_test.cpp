@@ -1,35 +1,10 @@
 // Files as people save them.
 #include "files/reader.hpp"
 
-#include "files/literal.hpp"
-#include "files/scratch.hpp"
+#include "files/reading.hpp"
 
 namespace unbessel::testing {
 namespace {
-
-struct Read {
-  std::string rows;
-  std::string warnings;
-};
-
-// The bytes come a few at a time, so that every character and line end is also cut in two.
-Read read_rows(std::string_view text, const std::string& order = "",
-               const std::string& columns = "") {
-  Read result;
-  const table::Control control = {
-      .warn = [&](const std::string& message) { result.warnings += message; }};
-  const auto source = [&](char* to, std::size_t) {
-    const std::size_t given = text.copy(to, 3);
-    text.remove_prefix(given);
-    return given;
-  };
-  files::Reader reader(source, "f", {true, Function::j, order, columns}, control);
-  for (files::Row row; reader.next(row);) {
-    for (const std::string& number : {row.order, row.argument, row.value})
-      result.rows += files::canonical(number) + " ";
-  }
-  return result;
-}
 
 std::string widened(const std::u32string& text, int bytes, bool is_big_endian) {
   std::string wide;

@@ -24,14 +24,14 @@ Status run_check(const CheckArguments& arguments) {
     throw std::invalid_argument("check needs either a FILE, or --library and --symbol");
   }
   check::Spec spec = arguments.spec;
+  spec.dialect = files::dialect_from(arguments.dialect);
   if (arguments.function) {
     const catalog::Spelling spelling = catalog::spelling_of(*arguments.function);
     spec.function = spelling.row->id;
     spec.orders = files::order_for(spelling, spec.orders);
   }
   if (arguments.type) spec.type = table::type_named(*arguments.type);
-  if (arguments.samples)
-    spec.samples = *arguments.samples == "0" ? 0 : count_from(*arguments.samples, "samples");
+  if (arguments.samples) spec.samples = count_from_zero(*arguments.samples, "samples");
   spec.max_ulp = limit_from(arguments.max_ulp, "--max-ulp");
   spec.max_abs = limit_from(arguments.max_abs, "--max-abs");
   spec.shard = shard_from(arguments.shard);

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "files/dialect.hpp"
 #include "job.hpp"
 #include "report.hpp"
 
@@ -20,6 +21,7 @@ struct CheckArguments {
   std::optional<std::string> max_abs;
   std::string shard;
   ReportArguments report;
+  files::DialectWords dialect;
   JobArguments job;
 };
 

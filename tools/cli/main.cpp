@@ -90,9 +90,17 @@ void add_job(CLI::App& command, JobArguments& job) {
   command.add_flag("--progress", job.progress, "Show progress even if not on a terminal");
 }
 
-void add_columns(CLI::App& command, std::string& columns) {
-  command.add_option("--columns", columns, "The file's columns, such as order,argument,skip,value")
-      ->type_name("NAMES");
+void add_reading(CLI::App& command, std::string& columns, files::DialectWords& dialect) {
+  const auto add = [&](const char* flag, std::string& value, const char* kind, const char* help) {
+    command.add_option(flag, value, help)
+        ->type_name(kind)
+        ->group("How the file is written (default: worked out from it)");
+  };
+  add("--columns", columns, "NAMES", "Such as order,argument,skip,value or argument,J0,J1");
+  add("--delimiter", dialect.delimiter, "CHAR", "One character, or tab, space or none");
+  add("--decimal-mark", dialect.decimal_mark, "CHAR",
+      "A point or a comma; the other may separate thousands");
+  add("--header", dialect.header, "[yes|no]", "Whether a line of names comes before the rows");
 }
 
 void add_seed(CLI::App& command, std::uint64_t& seed) {
@@ -122,7 +130,7 @@ CLI::App* add_table(CLI::App& app, TableArguments& arguments) {
   table
       ->add_option("--points", arguments.spec.points, "Read the arguments, or orders and arguments")
       ->type_name("FILE");
-  add_columns(*table, arguments.spec.columns);
+  add_reading(*table, arguments.spec.columns, arguments.dialect);
   table->add_flag("--hard", arguments.spec.hard,
                   "Pick the points where implementations fail, within --args");
   add_seed(*table, arguments.spec.seed);
@@ -171,11 +179,13 @@ CLI::App* add_verify(CLI::App& app, VerifyArguments& arguments) {
   add_seed(*verify, arguments.spec.seed);
   verify->add_option("--function", arguments.function, "For a table that does not name it");
   verify->add_option("--order", arguments.spec.order, "For a table without orders");
-  add_columns(*verify, arguments.spec.columns);
+  add_reading(*verify, arguments.spec.columns, arguments.dialect);
   verify->add_option("--type", arguments.type, std::string("Its numbers are ") + kTypes);
   verify
       ->add_option("--digits", arguments.digits,
                    "Its values have N digits (default: as many as each shows)")
+      ->type_name("N");
+  verify->add_option("--decimals", arguments.decimals, "Its values have N places after the point")
       ->type_name("N");
   verify->add_option("--round", arguments.rounding,
                      "It was rounded to nearest (default), down, up, zero or away");
@@ -208,7 +218,7 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   check->add_option("--order,--orders", arguments.spec.orders,
                     "One order; for a library, POINTS as for a table");
   check->add_option("--type", arguments.type, std::string(kTypes) + " (default double)");
-  add_columns(*check, arguments.spec.columns);
+  add_reading(*check, arguments.spec.columns, arguments.dialect);
   check->add_option("--max-ulp", arguments.max_ulp, "Fail on a larger error")->type_name("X");
   check
       ->add_option("--max-abs", arguments.max_abs,
@@ -276,6 +286,10 @@ int run(int argc, char** argv) {
 
   std::vector<std::string> words;  // last first, as CLI11 wants them
   for (int i = argc - 1; i > 0; --i) {
+    // A bare --header means yes, and must not take the name of the file for its value.
+    if (argv[i] == std::string_view("--header") &&
+        (words.empty() || !files::answer_in(words.back())))
+      words.emplace_back("yes");
     words.push_back((is_negative_number(argv[i]) ? std::string(1, kNumberMark) : "") + argv[i]);
   }
   try {

@@ -56,6 +56,7 @@ void take_functions(const std::string& list, table::Spec& spec) {
 
 table::Spec spec_from(const TableArguments& arguments) {
   table::Spec spec = arguments.spec;
+  spec.dialect = files::dialect_from(arguments.dialect);
   spec.orders = points_from(arguments.orders, "--orders");
   take_functions(arguments.functions, spec);
   spec.args = points_from(arguments.args, "--args");

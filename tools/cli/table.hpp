@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "files/dialect.hpp"
 #include "job.hpp"
 
 namespace unbessel::cli {
@@ -22,6 +23,7 @@ struct TableArguments {
   std::string shard;
   bool resume = false;
   bool force = false;
+  files::DialectWords dialect;
   JobArguments job;
 };
 

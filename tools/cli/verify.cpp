@@ -11,6 +11,7 @@ namespace unbessel::cli {
 
 Status run_verify(const VerifyArguments& arguments) {
   table::VerifySpec spec = arguments.spec;
+  spec.dialect = files::dialect_from(arguments.dialect);
   if (arguments.sample) spec.sample = count_from(*arguments.sample, "sample");
   if (arguments.function) {
     const catalog::Spelling spelling = catalog::spelling_of(*arguments.function);
@@ -19,6 +20,7 @@ Status run_verify(const VerifyArguments& arguments) {
   }
   if (arguments.type) spec.type = table::type_named(*arguments.type);
   if (arguments.digits) spec.digits = count_from(*arguments.digits, "digits");
+  if (arguments.decimals) spec.decimals = count_from_zero(*arguments.decimals, "decimals");
   spec.rounding = rounding_named(arguments.rounding);
   Monitor monitor(arguments.job);
   spec.on_wrong = [&](const table::WrongRow& row) {
@@ -36,12 +38,15 @@ Status run_verify(const VerifyArguments& arguments) {
     digits = fmt::format(" to the {} to {} digits that each shows", result.fewest_digits,
                          result.most_digits);
   }
+  if (result.decimals && (result.most_digits == 0 || result.fewest_digits < result.most_digits ||
+                          *result.decimals != result.most_digits))
+    digits = fmt::format(" to {} decimals", *result.decimals);
   const char* const manifest =
       result.damage.empty() ? "the manifest matches" : "the manifest does not match";
-  std::cout << fmt::format("{}: {} of {} rows recomputed{}, {} by two methods; {} wrong; {}\n",
+  std::cout << fmt::format("{}: {} of {} {} recomputed{}, {} by two methods; {} wrong; {}\n",
                            result.passed() ? "OK" : "FAILED", result.recomputed, result.rows,
-                           digits, result.by_two_methods, result.wrong,
-                           result.has_manifest ? manifest : "no manifest");
+                           result.is_wide ? "values" : "rows", digits, result.by_two_methods,
+                           result.wrong, result.has_manifest ? manifest : "no manifest");
   return result.passed() ? kDone : kFailed;
 }
 

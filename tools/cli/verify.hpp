@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "files/dialect.hpp"
 #include "job.hpp"
 
 namespace unbessel::cli {
@@ -15,7 +16,9 @@ struct VerifyArguments {
   std::optional<std::string> function;
   std::optional<std::string> type;
   std::optional<std::string> digits;
+  std::optional<std::string> decimals;
   std::string rounding = "nearest";
+  files::DialectWords dialect;
   JobArguments job;
 };
 

@@ -1,0 +1,13 @@
+# Writes the sample table in the ways of R. remake.sh runs it.
+rows <- data.frame(nu = c(0, 2, 0.5), x = c(1.5, 10, 1200), value = c(0.25, -0.001953125, 4096))
+unnamed <- unname(as.matrix(rows))
+write.csv(rows, "r.csv")
+write.csv2(rows, "r-german.csv")
+write.csv(unnamed, "r-matrix.csv")
+write.table(rows, "r-table.txt")
+write.table(unnamed, "r-table-matrix.txt")
+write.table(rows, "r-table-bare.tsv", sep = "\t", quote = FALSE)
+write.table(rows, "r-table-commas.csv", sep = ",")
+write.table(rows, "r-table-decimal-comma.txt", dec = ",")
+capture.output(print(rows, digits = 15), file = "r-printed.txt")
+capture.output(print(unnamed, digits = 15), file = "r-printed-matrix.txt")
