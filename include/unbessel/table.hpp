@@ -19,7 +19,7 @@ namespace unbessel::table {
 
 /// `float80` is the long double of x86.
 enum class Type { half, bfloat16, float32, float64, float80, float128 };
-enum class Format { csv, jsonl, cpp, boost, markdown };
+enum class Format { csv, jsonl, cpp, boost, markdown, tsv, json, npy };
 
 /// By their names in the command, such as "double", "long-double" and "jsonl". A type may also have
 /// an alias, such as "float64", and any letter case.
@@ -68,6 +68,10 @@ struct Spec {
   Shard shard = {};
   std::uint64_t max_rows = 1'000'000'000;  ///< of one shard
   Dialect dialect = {};                    ///< of the file of points
+  /// Places after the point, in place of `digits`.
+  std::optional<std::int64_t> decimals = {};
+  /// A row for each argument, and a column for each function and order.
+  bool wide = false;
 };
 
 /// What to do where the file, or an unfinished part of it, exists. `resume_replacing` goes on with

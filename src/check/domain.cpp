@@ -14,8 +14,10 @@ using files::refuse;
 
 constexpr std::uint64_t kMostOrdersTried = 100'000;
 
-std::vector<Wide> orders_of(const Spec& spec, const Signature& signature) try {
+std::vector<Wide> orders_of(const Spec& spec, const Signature& signature,
+                            std::vector<std::string>& warnings) try {
   const reference::Axis axis(spec.orders.empty() ? "0" : spec.orders, spec.seed);
+  for (const std::string& doubt : axis.doubts()) warnings.push_back("--order: " + doubt);
   if (axis.traits().has_complex)
     refuse("a function is called at real orders only; check a file of its results");
   if (axis.size() > kMostOrdersTried) {
@@ -54,7 +56,7 @@ Span span_of(const std::string& from, const std::string& to, Type type) {
 
 Domain::Domain(const Spec& spec, const Signature& signature)
     : type(spec.type.value()),
-      orders(orders_of(spec, signature)),
+      orders(orders_of(spec, signature, warnings)),
       is_complex(signature.takes_complex),
       is_index(catalog::row_of(spec.function.value()).has_index()),
       has_nan(spec.range.empty() && !is_index) {

@@ -23,6 +23,7 @@ struct Domain {
   Value point(Ordinal real_place, Ordinal imag_place = 0) const;
 
   Type type;
+  std::vector<std::string> warnings;
   std::vector<Wide> orders;
   Span real;
   Span imag;

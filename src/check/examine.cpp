@@ -24,6 +24,8 @@ Result examine(Subject& subject, Record record, const Control& control) {
         name(*spec.function));
   }
   const Domain domain(spec, signature);
+  record.warnings = domain.warnings;
+  for (const std::string& warning : domain.warnings) files::warn(control, warning);
   spec.exhaustive ? sweep(subject, domain, record, control)
                   : hunt(subject, domain, record, control);
   record.is_complete = !subject.has_given_up();

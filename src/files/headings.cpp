@@ -18,7 +18,7 @@ constexpr std::size_t kLongestName = 40;
 bool take_order(std::string_view text, Heading& heading) {
   if (text.starts_with('{') && text.ends_with('}')) text = text.substr(1, text.size() - 2);
   if (text.empty()) return false;
-  if (is_letter(text[0]) && !has(text, '(')) return role_named(text) == kOrder;
+  if (role_named(text) == kOrder && is_letter(text[0])) return true;
   Marks marks;
   heading.order = respelt(text, marks);
   return is_plain_number(heading.order);
@@ -33,7 +33,8 @@ std::optional<Heading> subscripted(std::string_view text) {
     if (length == text.size()) return heading;
     if (!name->row->has_order() || !name->order.empty()) continue;
     const bool is_set_off = has("_ ", text[length]);
-    if (!is_set_off && is_digit(text[length - 1])) continue;
+    if (!is_set_off && (is_digit(text[length - 1]) || text.substr(length).starts_with("inf")))
+      continue;
     if (take_order(text.substr(length + (is_set_off ? 1 : 0)), heading)) return heading;
   }
   return std::nullopt;
@@ -103,9 +104,11 @@ std::optional<Heading> heading_of(std::string_view text) {
   return std::nullopt;
 }
 
-std::string heading_for(Function function, std::string_view order) {
+std::string heading_for(Function function, std::string_view order, Heading::Part part) {
   std::string heading(name(function));
-  return order.empty() ? heading : (heading += '_') += order;
+  if (!order.empty()) (heading += '_') += order;
+  if (part != Heading::kWhole) heading += part == Heading::kReal ? "_real" : "_imag";
+  return heading;
 }
 
 }  // namespace unbessel::files

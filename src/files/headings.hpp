@@ -22,7 +22,8 @@ struct Heading {
 /// Empty unless the text names a function, an order or an argument. A bare number does not.
 std::optional<Heading> heading_of(std::string_view text);
 
-/// The heading that a wide table gives to this function and order, such as j_0 or airy_ai.
-std::string heading_for(Function function, std::string_view order);
+/// The heading that a wide table gives to this function and order, such as j_0, airy_ai or
+/// h1_0_imag.
+std::string heading_for(Function function, std::string_view order, Heading::Part part);
 
 }  // namespace unbessel::files

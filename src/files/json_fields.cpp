@@ -1,7 +1,11 @@
 // A row that is a JSON object. It is read by events, since a parsed number would have lost its
 // digits.
+#include <algorithm>
+
 #include "files/fields.hpp"
 #include "files/json.hpp"
+#include "files/literal.hpp"
+#include "files/text.hpp"
 
 namespace unbessel::files {
 namespace {
@@ -51,9 +55,41 @@ class FieldCollector final : public Json::json_sax_t {
   int depth_ = 0;
 };
 
+// Takes text in quotes from the start of `rest`, unless it has an escape.
+bool take_plain_string(std::string_view& rest, std::string& text) {
+  const std::size_t end = rest.starts_with('"') ? rest.find('"', 1) : std::string_view::npos;
+  if (end == std::string_view::npos) return false;
+  text.assign(rest.substr(1, end - 1));
+  rest = trimmed(rest.substr(end + 1));
+  return !has(text, '\\');
+}
+
+// Nearly every row is flat and has only numbers and plain strings, which need no parser.
+bool take_plain_object(std::string_view rest, Fields& keys, Fields& values) {
+  std::size_t count = 0;
+  for (char joint = '{'; rest.starts_with(joint); joint = ',', ++count) {
+    keys.resize(std::max(keys.size(), count + 1));
+    values.resize(keys.size());
+    rest = trimmed(rest.substr(1));
+    if (!take_plain_string(rest, keys[count]) || !rest.starts_with(':')) return false;
+    rest = trimmed(rest.substr(1));
+    if (rest.starts_with('"')) {
+      if (!take_plain_string(rest, values[count])) return false;
+      continue;
+    }
+    const std::size_t end = std::min(rest.find(','), rest.size() - 1);
+    if (!written_form(values[count].assign(trimmed(rest.substr(0, end))))) return false;
+    rest.remove_prefix(end);
+  }
+  keys.resize(count);
+  values.resize(count);
+  return rest == "}" && count > 0;
+}
+
 }  // namespace
 
 void json_fields(std::string_view line, Fields& keys, Fields& values) {
+  if (take_plain_object(line, keys, values)) return;
   keys.clear();
   values.clear();
   FieldCollector collector(keys, values);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "files/columns.hpp"
@@ -69,9 +70,9 @@ std::string unquoted(std::string_view cell) {
 bool is_object(std::string_view item) {
   if (!item.starts_with('{')) return false;
   const std::string_view inside = inside_of(item);
-  const std::size_t end = inside.find_first_of("\"'", 1);
-  return !inside.empty() && has("\"'", inside[0]) && end != std::string_view::npos &&
-         trimmed(inside.substr(end + 1)).starts_with(':');
+  if (!inside.starts_with('"') && !inside.starts_with('\'')) return false;
+  const std::size_t end = inside.find(inside[0], 1);
+  return end != std::string_view::npos && trimmed(inside.substr(end + 1)).starts_with(':');
 }
 
 // NumPy prints a list without commas.
@@ -164,6 +165,7 @@ class NestedRecords final : public Records {
   }
 
   bool next(Record& record) override {
+    spare_ = std::move(record);
     while (ready_.empty()) {
       if (!read_item()) return false;
     }
@@ -185,16 +187,14 @@ class NestedRecords final : public Records {
     }
   }
 
-  // Reads up to the bracket that closes the one at hand, or else up to the next separator.
-  std::string take_item(bool is_opened) {
+  // Reads up to the bracket that closes `opening`, which has been read.
+  std::string take_item(char opening) {
     const std::uint64_t first_line = line_.number;
-    std::string item;
+    std::string item(1, opening);
     Nesting nesting;
-    if (is_opened) nesting.pass((item = "[")[0]);
-    const bool is_bracketed = is_opened || is_opening(peek()) || peek() == '(';
+    nesting.pass(opening);
     for (;;) {
       if (position_ == line_.text.size()) {
-        if (!is_bracketed && nesting.is_outside()) return item;
         // Mathematica breaks a long number with a backslash.
         item.ends_with('\\') ? item.pop_back() : item.push_back(' ');
         const bool has_more = peek() != 0;
@@ -202,12 +202,17 @@ class NestedRecords final : public Records {
         if (!has_more) refuse("a bracket or a quote is not closed in {}", excerpt(item));
         if (item.size() > kLongestItem) refuse<LimitExceeded>("a row is past the limit of 64 MiB");
       }
-      const char c = line_.text[position_];
-      if (!is_bracketed && nesting.is_outside() && (c == ',' || is_closing(c))) return item;
-      nesting.pass(c);
-      item += c;
-      ++position_;
-      if (is_bracketed && nesting.is_outside()) return item;
+      const std::string_view rest = std::string_view(line_.text).substr(position_);
+      std::size_t length = 0;
+      while (length < rest.size() && !nesting.is_outside()) {
+        nesting.pass(rest[length++]);
+        // A digit changes nothing, unless it is escaped.
+        if (length < rest.size() && is_digit(rest[length - 1]))
+          length += leading_digits(rest.substr(length));
+      }
+      item += rest.substr(0, length);
+      position_ += length;
+      if (nesting.is_outside()) return item;
     }
   }
 
@@ -227,15 +232,14 @@ class NestedRecords final : public Records {
         continue;
       }
       if (!is_opening(c) && c != '(') refuse("{} is no row in brackets", excerpt(rest));
-      if (c == '(') return add_row(line, take_item(false)), true;
       ++position_;
+      if (c == '(') return add_row(line, take_item(c)), true;
       const char inner = peek();
       if (is_opening(inner) || (inner == '(' && starts_tuple())) {
         ++depth_;
         continue;
       }
-      std::string item = take_item(true);
-      item[0] = c;
+      const std::string item = take_item(c);
       origin_.blamed_line = line;
       add_item(line, item);
       return true;
@@ -269,13 +273,16 @@ class NestedRecords final : public Records {
   }
 
   void add_row(std::uint64_t line, std::string_view item) {
-    Record record = {line, std::string(item), {}, 0, {}};
+    Record record = std::exchange(spare_, {});
+    record.line = line;
+    record.text = item;
     if (!is_object(item)) {
+      record.keys.clear();
       record.cells = cells_of_list(item);
     } else if (inside_of(item).starts_with('\'')) {
       refuse("{} is Python, not JSON; write it with json.dump", excerpt(item));
     } else {
-      json_fields(depth_ > 0 ? with_quoted_specials(item) : record.text, record.keys, record.cells);
+      json_fields(depth_ > 0 ? with_quoted_specials(item) : item, record.keys, record.cells);
     }
     record.written = record.cells.size();
     ready_.push_back(std::move(record));
@@ -362,6 +369,7 @@ class NestedRecords final : public Records {
   std::uint64_t count_ = 0;  // So many items have stood outside all lists.
   bool is_in_call_ = false;
   std::deque<Record> ready_;
+  Record spare_;  // It lends its memory to the next row.
 };
 
 }  // namespace

@@ -318,7 +318,7 @@ class Planner {
     const Heading& heading = value.heading;
     return heading.row != nullptr && has(value.name, '_') &&
            heading.row->has_order() != heading.order.empty() &&
-           value.name == heading_for(heading.row->id, heading.order);
+           value.name == heading_for(heading.row->id, heading.order, heading.part);
   }
 
   // The two parts of a complex value make one column.

@@ -67,6 +67,15 @@ Points grid(const Corner& from, const Corner& to, const Corner& step) {
           }};
 }
 
+// MATLAB and Julia write FROM:STEP:TO. This is empty unless the numbers make such a range.
+std::string hint_for_matlab(const Corner& from, const Corner& step, const Corner& to) {
+  if (step.real == 0 || from.has_imag || step.has_imag || to.has_imag) return "";
+  const mpq_class steps = (to.real - from.real) / step.real;
+  if (steps < 2 || steps.get_den() != 1) return "";
+  return fmt::format("; a range is FROM:TO:STEP, so you may mean {}:{}:{}",
+                     files::text_of(from.real), files::text_of(to.real), files::text_of(step.real));
+}
+
 // Places short decimals between two ends, evenly or logarithmically.
 class Scale {
  public:
@@ -167,8 +176,25 @@ void Axis::add(std::string_view item, std::uint64_t seed) {
   if (words.size() > 1) {
     const Corner from = corner_of(words[0]);
     const Corner to = corner_of(words[1]);
-    points = is_spaced ? spaced(kind, from, to, files::count_of(words[2]), seed)
-                       : grid(from, to, corner_of(words.size() > 2 ? words[2] : "1"));
+    if (is_spaced) {
+      points = spaced(kind, from, to, files::count_of(words[2]), seed);
+    } else {
+      const Corner step = corner_of(words.size() > 2 ? words[2] : "1");
+      const std::string hint = words.size() > 2 ? hint_for_matlab(from, to, step) : "";
+      try {
+        points = grid(from, to, step);
+      } catch (const std::invalid_argument& error) {
+        files::refuse("{}{}", error.what(), hint);
+      }
+      if (points.count == 1 && (from.real != to.real || from.imag != to.imag)) {
+        doubts_.push_back(
+            fmt::format("{} gives one point, since its step is longer than the range{}",
+                        files::excerpt(item), hint.empty() ? "; a range is FROM:TO:STEP" : hint));
+      } else if (points.count == 2 && !hint.empty() && from.real + step.real != to.real) {
+        doubts_.push_back(
+            fmt::format("{} gives two points, and misses its end{}", files::excerpt(item), hint));
+      }
+    }
   }
   const std::uint64_t start = items_.empty() ? 0 : size();
   if (points.count > kMostAxisPoints - start) {

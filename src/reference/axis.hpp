@@ -30,6 +30,8 @@ class Axis {
   const Traits& traits() const { return traits_; }
   /// Single numbers and the ends of ranges: all points lie between them.
   const std::vector<std::string>& corners() const { return corners_; }
+  /// Warnings of ranges that seem to be written in another order.
+  const std::vector<std::string>& doubts() const { return doubts_; }
 
  private:
   struct Item {
@@ -41,6 +43,7 @@ class Axis {
   std::vector<Item> items_;
   Traits traits_;
   std::vector<std::string> corners_;
+  std::vector<std::string> doubts_;
 };
 
 }  // namespace unbessel::reference

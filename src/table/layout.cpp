@@ -1,5 +1,6 @@
 #include "table/layout.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <utility>
@@ -9,11 +10,13 @@
 #include "files/literal.hpp"
 #include "files/message.hpp"
 #include "files/text.hpp"
+#include "table/npy_layout.hpp"
 
 namespace unbessel::table {
 namespace {
 
-constexpr std::string_view kFormatNames[] = {"csv", "jsonl", "cpp", "boost", "markdown"};
+constexpr std::string_view kFormatNames[] = {"csv",      "jsonl", "cpp",  "boost",
+                                             "markdown", "tsv",   "json", "npy"};
 constexpr std::string_view kBoostType = "typename table_type<T>::type";
 
 std::string_view cpp_type(Type type) {
@@ -47,10 +50,27 @@ Format format_named(std::string_view text) {
   for (std::size_t i = 0; i < std::size(kFormatNames); ++i) {
     if (kFormatNames[i] == text) return static_cast<Format>(i);
   }
-  files::refuse("unknown format {}; known are csv jsonl cpp boost markdown", files::excerpt(text));
+  files::refuse("unknown format {}; known are {}", files::excerpt(text),
+                fmt::join(kFormatNames, " "));
 }
 
 std::string_view name_of(Format format) { return kFormatNames[static_cast<int>(format)]; }
+
+void require_valid_layout(const Spec& spec) {
+  const bool is_npy = spec.format == Format::npy;
+  if (spec.wide && (is_npy || spec.format == Format::cpp || spec.format == Format::boost))
+    files::refuse("--wide goes with the formats csv, tsv, markdown, json and jsonl");
+  if (!is_npy) return;
+  if (spec.digits != 0 || spec.decimals || spec.decimal || !spec.type) {
+    files::refuse(
+        "the format npy holds binary numbers of --type, so it goes with none of --digits, "
+        "--decimals and --decimal");
+  }
+  if (!fits_npy(*spec.type)) {
+    files::refuse("NumPy has no type for {}; its widest is long-double",
+                  reference::name_of(*spec.type));
+  }
+}
 
 std::string command_of(const Spec& spec) {
   std::vector<std::string> names;
@@ -72,6 +92,8 @@ std::string command_of(const Spec& spec) {
   if (files::has(spec.args + spec.orders, "random")) add("--seed", std::to_string(spec.seed));
   if (spec.type) add("--type", reference::name_of(*spec.type));
   if (spec.digits != 0) add("--digits", std::to_string(spec.digits));
+  if (spec.decimals) add("--decimals", std::to_string(*spec.decimals));
+  if (spec.wide) command += " --wide";
   if (spec.rounding != Rounding::nearest) add("--round", name(spec.rounding));
   if (spec.decimal) command += " --decimal";
   if (spec.format != Format::csv) add("--format", name_of(spec.format));
@@ -87,6 +109,10 @@ Layout::Layout(const Recipe& recipe) : recipe_(recipe), spec_(recipe.spec) {
     columns_.emplace_back(is_complex ? "real_residual" : "residual");
     if (is_complex) columns_.emplace_back("imag_residual");
   }
+  if (spec_.wide) {
+    columns_ = recipe.headings;
+    columns_.emplace(columns_.begin(), "argument");
+  }
   const auto join = [&](const char* first, const char* between, const char* last) {
     joints_.assign(columns_.size(), between);
     joints_[0] = first;
@@ -99,15 +125,19 @@ Layout::Layout(const Recipe& recipe) : recipe_(recipe), spec_(recipe.spec) {
     case Format::markdown:
       join("| ", " | ", " |\n");
       break;
+    case Format::tsv:
+      join("", "\t", "\n");
+      break;
+    case Format::npy:
+      join("", "", "");
+      break;
     case Format::jsonl:
-      join("{", "\",", "\"}\n");
+    case Format::json:
+      spec_.format == Format::json ? join(",\n{", "\",", "\"}") : join("{", "\",", "\"}\n");
       for (std::size_t i = 0; i < columns_.size(); ++i) joints_[i] += '"' + columns_[i] + "\":\"";
       break;
     case Format::cpp:
       join("    {", ", ", "},\n");
-      if (!splits_inputs()) break;
-      columns_.insert(columns_.begin() + 3, "argument_imag");
-      columns_.insert(columns_.begin() + 2, "order_imag");
       break;
     case Format::boost:
       join("    {{ ", ", ", " }},\n");
@@ -118,15 +148,30 @@ Layout::Layout(const Recipe& recipe) : recipe_(recipe), spec_(recipe.spec) {
       columns_.erase(columns_.begin());
       break;
   }
+  if (!splits_inputs()) return;
+  columns_.insert(columns_.begin() + 3, "argument_imag");
+  columns_.insert(columns_.begin() + 2, "order_imag");
+}
+
+std::string Layout::quoted_if_needed(const std::string& cell) const {
+  return spec_.format == Format::csv && files::has(cell, ',') ? '"' + cell + '"' : cell;
+}
+
+std::size_t Layout::longest_name() const {
+  std::size_t longest = 0;
+  for (const Function function : spec_.functions)
+    longest = std::max(longest, name(function).size());
+  return longest;
 }
 
 bool Layout::splits_inputs() const {
-  return spec_.format == Format::cpp && spec_.type && recipe_.has_complex_inputs;
+  return (spec_.format == Format::cpp || spec_.format == Format::npy) && spec_.type &&
+         recipe_.has_complex_inputs;
 }
 
-reference::Notation Layout::notation() const {
+reference::Notation Recipe::notation() const {
   const bool is_decimal =
-      spec_.format == Format::boost || (spec_.decimal && spec_.format != Format::cpp);
+      spec.format == Format::boost || (spec.decimal && spec.format != Format::cpp);
   return is_decimal ? reference::Notation::decimal : reference::Notation::hex;
 }
 
@@ -159,10 +204,21 @@ std::string Layout::header(std::uint64_t rows) const {
   const std::string origin = "// Made by: " + command_of(spec_) + "\n";
   switch (spec_.format) {
     case Format::csv:
-      return files::joined(columns_, ",") + "\n";
+    case Format::tsv: {
+      std::string line;
+      for (std::size_t k = 0; k < columns_.size(); ++k)
+        line += joints_[k] + quoted_if_needed(columns_[k]);
+      return line + "\n";
+    }
+    case Format::json:
+      return "[";
+    case Format::npy:
+      return npy_header(columns_, longest_name(), spec_.type.value(), rows);
     case Format::markdown:
-      return fmt::format("| {} |\n|{}|\n", files::joined(columns_, " | "),
-                         files::joined(std::vector<std::string>(columns_.size(), "---"), "|"));
+      return fmt::format(
+          "| {} |\n|{}|\n", files::joined(columns_, " | "),
+          files::joined(std::vector<std::string>(columns_.size(), spec_.decimals ? "--:" : "---"),
+                        "|"));
     case Format::cpp:
       return origin + cpp_header(rows);
     case Format::boost:
@@ -177,11 +233,13 @@ std::string Layout::header(std::uint64_t rows) const {
 }
 
 std::string Layout::footer() const {
+  if (spec_.format == Format::json) return "\n]\n";
   return spec_.format == Format::cpp || spec_.format == Format::boost ? "}};\n" : "";
 }
 
 std::string Layout::literal(const std::string& number) const {
   const Type type = spec_.type.value();
+  if (spec_.format == Format::npy) return npy_number(reference::read_as(type, number).real, type);
   const reference::Wide value =
       reference::read_as(type == Type::float128 ? type : Type::float80, number).real;
   if (type == Type::float128) {
@@ -196,17 +254,16 @@ std::string Layout::literal(const std::string& number) const {
 
 std::string Layout::input_cell(const std::string& number) const {
   if (spec_.format == Format::boost) return boost_literal(number);
-  if (spec_.format == Format::cpp && spec_.type) {
+  if ((spec_.format == Format::cpp && spec_.type) || spec_.format == Format::npy) {
     const files::Parts parts = files::parts_of(number);
     return literal(parts.real) +
-           (splits_inputs() ? ", " + literal(parts.imag.empty() ? "0" : parts.imag) : "");
+           (splits_inputs() ? joints_[1] + literal(parts.imag.empty() ? "0" : parts.imag) : "");
   }
-  const bool is_quoted =
-      spec_.format == Format::cpp || (spec_.format == Format::csv && files::has(number, ','));
-  return is_quoted ? '"' + number + '"' : number;
+  return spec_.format == Format::cpp ? '"' + number + '"' : quoted_if_needed(number);
 }
 
 std::string Layout::empty_cell() const {
+  if (spec_.format == Format::npy) return input_cell("nan");
   if (spec_.format != Format::cpp) return "";
   if (!spec_.type) return R"("")";
   return splits_inputs() ? "{}, {}" : "{}";
@@ -214,10 +271,11 @@ std::string Layout::empty_cell() const {
 
 std::string Layout::function_cell(Function function) const {
   if (spec_.format == Format::boost) return "";
+  if (spec_.format == Format::npy) return npy_text(name(function), longest_name());
   return fmt::format("{0}{1}{0}", spec_.format == Format::cpp ? "\"" : "", name(function));
 }
 
-void Layout::append_row(std::string& out, std::span<const std::string_view, 3> cells,
+void Layout::append_row(std::string& out, std::span<const std::string_view> cells,
                         std::span<const std::string> values) const {
   // Appending each piece to the string would cost a twentieth of a table's time.
   std::array<char, 256> line;
@@ -238,7 +296,7 @@ void Layout::append_row(std::string& out, std::span<const std::string_view, 3> c
   }
   for (auto value = values.begin(); joint + 1 != joints_.end(); ++value) {
     add(*joint++);
-    if (spec_.format == Format::cpp) {
+    if (spec_.format == Format::cpp || spec_.format == Format::npy) {
       add(recipe_.has_residual() ? literal(*value) : '"' + *value + '"');
     } else {
       spec_.format == Format::boost ? add(boost_literal(*value)) : add(*value);

@@ -10,6 +10,7 @@ namespace {
 
 // Raise it only for a change that an older release would misread, and keep reading all before it.
 constexpr std::uint64_t kManifestVersion = 1;
+constexpr std::string_view kWidePrefix = "wide-";
 
 files::Json recipe_json(const Recipe& recipe) {
   const Spec& spec = recipe.spec;
@@ -31,9 +32,12 @@ files::Json recipe_json(const Recipe& recipe) {
   // What long double is depends on the machine.
   out["type"] =
       spec.type == Type::float80 ? "float80" : (spec.type ? reference::name_of(*spec.type) : "");
-  out["digits"] = spec.digits;
+  // An older release would overlook a new key, but it refuses digits of null and an unknown format.
+  out["digits"] = spec.decimals ? files::Json() : files::Json(spec.digits);
+  if (spec.decimals) out["decimals"] = *spec.decimals;
   out["rounding"] = name(spec.rounding);
-  out["format"] = name_of(spec.format);
+  out["format"] = fmt::format("{}{}", spec.wide ? kWidePrefix : "", name_of(spec.format));
+  if (spec.wide) out["headings"] = recipe.headings;
   out["decimal"] = spec.decimal;
   out["name"] = spec.name;
   out["complex_inputs"] = recipe.has_complex_inputs;
@@ -62,16 +66,24 @@ Recipe recipe_from(const files::Json& in) {
   spec.hard = in.at("hard").get<bool>();
   spec.seed = files::whole_at(in, "seed");
   if (!files::text_at(in, "type").empty()) spec.type = type_named(files::text_at(in, "type"));
-  spec.digits = files::whole_at<std::int64_t>(in, "digits");
+  if (in.contains("decimals")) {
+    spec.decimals = files::whole_at<std::int32_t>(in, "decimals");
+  } else {
+    spec.digits = files::whole_at<std::int64_t>(in, "digits");
+  }
   spec.rounding = rounding_named(files::printable(files::text_at(in, "rounding")));
-  spec.format = format_named(files::text_at(in, "format"));
+  const std::string format = files::text_at(in, "format");
+  spec.wide = format.starts_with(kWidePrefix);
+  spec.format = format_named(format.substr(spec.wide ? kWidePrefix.size() : 0));
+  if (spec.wide) recipe.headings = in.at("headings").get<std::vector<std::string>>();
   spec.decimal = in.at("decimal").get<bool>();
   spec.name = files::text_at(in, "name");
   recipe.has_complex_inputs = in.at("complex_inputs").get<bool>();
   recipe.has_complex_values = in.at("complex_values").get<bool>();
   recipe.total_rows = files::whole_at(in, "total_rows");
   if (spec.functions.empty()) files::refuse("it names no function");
-  if (spec.digits == 0 && !spec.type) files::refuse("it has neither digits nor a type");
+  if (recipe.has_typed_values() && !spec.type) files::refuse("it has neither digits nor a type");
+  require_valid_layout(spec);
   return recipe;
 }
 
@@ -134,6 +146,8 @@ std::string difference(const Manifest& first, const Manifest& second) {
     files::Json facts = recipe_json(manifest.recipe);
     facts.erase("points");  // the same points may have another path on another machine
     facts.erase("point_dialect");
+    facts.erase("headings");
+    facts["decimals"] = manifest.recipe.spec.decimals.value_or(0);
     facts["generator"] = manifest.generator;
     facts["shards"] = manifest.recipe.spec.shard.count;
     return facts;

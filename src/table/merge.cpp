@@ -75,6 +75,7 @@ class Shards {
     const auto count = [&](std::string_view piece) { sum.add(piece); };
     const std::uint64_t end = manifest.bytes - manifest.footer_bytes;
     file.scan(0, manifest.header_bytes, control_, count);
+    if (manifest.rows > 0) sink(Layout(manifest.recipe).separator(), 0);
     file.scan(manifest.header_bytes, end, control_, [&](std::string_view piece) {
       count(piece);
       sink(piece, 0);

@@ -26,9 +26,10 @@ void write_through(const Recipe& recipe, const std::function<void(std::string_vi
                    const Body& body) {
   const Layout layout(recipe);
   std::string header = layout.header(rows_of(recipe));
+  std::size_t to_drop = layout.separator().size();
   body(0, [&](std::string_view text, std::uint64_t) {
     put(std::exchange(header, ""));
-    put(text);
+    if (!text.empty()) put(text.substr(std::exchange(to_drop, 0)));
   });
   put(header + layout.footer());
 }
@@ -81,8 +82,9 @@ class Draft {
       append(header, 0);
       manifest_.header_bytes = header.size();
     }
+    std::size_t to_drop = manifest_.rows == 0 ? layout.separator().size() : 0;
     body(manifest_.rows, [&](std::string_view text, std::uint64_t rows) {
-      append(text, rows);
+      append(text.substr(text.empty() ? 0 : std::exchange(to_drop, 0)), rows);
       // Bytes that end no row, as from a merge, are no place to go on from.
       if (rows > 0) good_ = {manifest_.rows, sum_};
       if (rows > 0 && Clock::now() >= next_journal_) write_journal();

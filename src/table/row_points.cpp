@@ -4,11 +4,14 @@
 
 #include "files/calls.hpp"
 #include "files/dialect.hpp"
+#include "files/headings.hpp"
 #include "files/literal.hpp"
 #include "files/message.hpp"
 #include "files/text.hpp"
 #include "reference/hard.hpp"
 #include "reference/ordered.hpp"
+#include "table/array_name.hpp"
+#include "table/decimals.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -19,12 +22,6 @@ constexpr std::uint64_t kMostKeptLabels = 1 << 14;
 constexpr double kDigitsOfOneRow = 1000;
 // Finding them takes milliseconds for each order, and is done before the first row.
 constexpr std::uint64_t kMostHardOrders = 100'000;
-
-bool is_identifier(std::string_view text) {
-  return !files::is_digit(text[0]) && std::all_of(text.begin(), text.end(), [](char c) {
-    return files::is_letter(c) || files::is_digit(c) || c == '_';
-  });
-}
 
 bool has_order(Function function) { return catalog::row_of(function).has_order(); }
 
@@ -45,14 +42,20 @@ Spec completed(Spec spec) {
   if (spec.points.empty() && files::is_given(spec.dialect))
     files::refuse("--delimiter, --decimal-mark and --header go with --points");
   if (spec.hard && has_zeros) files::refuse("--hard picks arguments, and a zero has only an index");
-  if (spec.decimal && !spec.type) files::refuse("--decimal goes with --type");
+  if (spec.format == Format::npy && !spec.type) spec.type = Type::float64;
+  if (spec.decimal && !spec.type)
+    files::refuse("--decimal goes with --type; --decimals N sets the places after the point");
+  if (spec.decimals) require_valid_decimals(*spec.decimals, spec.digits);
+  if (spec.wide && spec.hard)
+    files::refuse("--wide does not go with --hard, whose arguments differ from order to order");
+  require_valid_layout(spec);
   if (std::ranges::none_of(spec.functions, has_order)) {
     files::require_no_order(spec.functions[0], spec.orders);
     spec.orders.clear();
   } else if (spec.orders.empty() && spec.points.empty()) {
     spec.orders = "0";
   }
-  if (spec.digits == 0 && !spec.type) spec.digits = kDefaultDigits;
+  if (spec.digits == 0 && !spec.type && !spec.decimals) spec.digits = kDefaultDigits;
   if (spec.digits != 0) rounded(std::numeric_limits<double>::infinity(), digits(spec.digits));
   reference::require_valid(spec.shard);
 
@@ -62,8 +65,7 @@ Spec completed(Spec spec) {
     for (const Function function : spec.functions) (spec.name += name(function)) += '_';
     spec.name += "table";
   }
-  if (is_source && !is_identifier(spec.name))
-    files::refuse("{} is no name in C++", files::excerpt(spec.name));
+  if (is_source) require_array_name(spec.name, spec.format);
   if (spec.format == Format::boost && spec.functions.size() > 1) {
     files::refuse("Boost.Math's layout holds one function; make a table for each");
   }
@@ -107,6 +109,10 @@ RowPoints::RowPoints(const Spec& spec, const Control& control) : recipe_{complet
       axes_[side].emplace(is_span ? files::replaced(text, ":", ",") : text,
                           spec_.seed + side * 0x100000000);
       traits_[side] = axes_[side]->traits();
+      for (const std::string& doubt : axes_[side]->doubts()) {
+        if (side == kOrders || !spec_.hard)
+          files::warn(control, (side == kOrders ? "--orders: " : "--args: ") + doubt);
+      }
       for (const std::string& corner : axes_[side]->corners()) require_fit(side, corner);
     } catch (...) {
       files::rethrow_at(side == kOrders ? "--orders" : "--args");
@@ -125,8 +131,10 @@ RowPoints::RowPoints(const Spec& spec, const Control& control) : recipe_{complet
     recipe_.total_rows = static_cast<std::uint64_t>(orders) * arguments;
   }
   settle_columns();
+  if (spec_.wide) settle_headings();
   layout_.emplace(recipe_);
-  if (!list_ && axes_[inner_] && axes_[inner_]->size() <= kMostKeptLabels) {
+  if (spec_.wide && axes_[kOrders]) wide_orders_ = labels(kOrders, 0, axes_[kOrders]->size());
+  if (!list_ && !spec_.wide && axes_[inner_] && axes_[inner_]->size() <= kMostKeptLabels) {
     inner_labels_ = labels(inner_, 0, axes_[inner_]->size());
   }
 }
@@ -149,13 +157,14 @@ RowPoints::GridPlace RowPoints::locate(std::uint64_t row) const {
 }
 
 void RowPoints::require_size(double rows) const {
-  const double weight = std::max(static_cast<double>(spec_.digits) / kDigitsOfOneRow, 1.0);
+  const std::int64_t length = spec_.decimals.value_or(spec_.digits);
+  const double weight = std::max(static_cast<double>(length) / kDigitsOfOneRow, 1.0);
   const double each = rows / static_cast<double>(spec_.shard.count);
   if (rows > 1e18) files::refuse<LimitExceeded>("{:.3g} rows are past the limit of 1e18", rows);
   if (each * weight <= static_cast<double>(spec_.max_rows)) return;
   files::refuse<LimitExceeded>(
       "{:.4g} rows{} are past the limit of {:.4g}; use --shard, or raise --max-rows", each,
-      weight > 1 ? fmt::format(" of {} digits", spec_.digits) : "",
+      weight > 1 ? fmt::format(" of {} digits", length) : "",
       static_cast<double>(spec_.max_rows) / weight);
 }
 
@@ -168,7 +177,7 @@ void RowPoints::require_fit(Side side, const std::string& number) const {
     files::refuse("{} is too large for the type {}", files::excerpt(number),
                   reference::name_of(*spec_.type));
   }
-  if (is_index && spec_.format == Format::cpp &&
+  if (is_index && (spec_.format == Format::cpp || spec_.format == Format::npy) &&
       value.real >
           reference::Wide(reference::WideBits{1} << reference::format_of(*spec_.type).count) - 1) {
     files::refuse("the index {} does not fit the type {}", files::excerpt(number),
@@ -190,6 +199,8 @@ void RowPoints::list_row(const files::Row& row) {
     return number;
   };
   const std::vector<Function>& wanted = spec_.functions;
+  if (spec_.wide && (row.function || !row.order.empty()))
+    files::refuse("--wide needs a file of arguments alone; give the orders with --orders");
   if (!row.order.empty() && axes_[kOrders]) {
     // The rows may name j0 and j1 as the command does, which gives both of them orders.
     const std::vector<std::string>& given = axes_[kOrders]->corners();
@@ -310,14 +321,39 @@ void RowPoints::settle_columns() {
   }
 }
 
+void RowPoints::settle_headings() {
+  using files::Heading;
+  std::vector<std::string>& headings = recipe_.headings;
+  const std::uint64_t orders = axes_[kOrders] ? axes_[kOrders]->size() : 1;
+  for (const Function function : spec_.functions) {
+    for (std::uint64_t k = 0; k < (has_order(function) ? orders : 1); ++k) {
+      std::string order;
+      if (has_order(function))
+        order = written(kOrders, axes_[kOrders] ? axes_[kOrders]->at(k) : "0");
+      const std::string first = files::heading_for(
+          function, order, recipe_.has_complex_values ? Heading::kReal : Heading::kWhole);
+      if (std::ranges::find(headings, first) != headings.end())
+        files::refuse("a wide table cannot have the column {} twice", files::excerpt(first));
+      headings.push_back(first);
+      if (recipe_.has_complex_values)
+        headings.push_back(files::heading_for(function, order, Heading::kImag));
+      if (headings.size() >= files::kMostColumns)
+        files::refuse<LimitExceeded>("a wide table is limited to {} columns", files::kMostColumns);
+    }
+  }
+  recipe_.total_rows /= recipe_.values_in_row();
+}
+
+std::string RowPoints::written(Side side, const std::string& number) const {
+  if (!spec_.type || (side == kArguments && inner_ == kArguments)) return number;
+  const bool is_whole = side == kOrders && !traits_[side].has_fraction;
+  return reference::text_of(reference::read_as(*spec_.type, number),
+                            is_whole ? reference::Notation::whole : recipe_.notation());
+}
+
 Label RowPoints::label(Side side, const std::string& number) const {
   if (number.empty()) return {"0", layout_->empty_cell()};
-  Label made = {number, ""};
-  if (spec_.type && !(side == kArguments && inner_ == kArguments)) {
-    const bool is_whole = side == kOrders && !traits_[side].has_fraction;
-    made.number = reference::text_of(reference::read_as(*spec_.type, number),
-                                     is_whole ? reference::Notation::whole : layout_->notation());
-  }
+  Label made = {written(side, number), ""};
   made.cell = layout_->input_cell(made.number);
   return made;
 }
@@ -333,15 +369,35 @@ std::vector<Label> RowPoints::labels(Side side, std::uint64_t begin, std::uint64
 }
 
 std::uint64_t RowPoints::boundary_before(std::uint64_t row) const {
-  if (list_) return row;
+  if (list_ || spec_.wide) return row;
   const GridPlace place = locate(row);
   return row - place.row % size_of(place.function, inner_);
+}
+
+void RowPoints::visit_wide(std::uint64_t begin, std::uint64_t end,
+                           const std::function<void(const Run&)>& visitor) const {
+  const Label no_order[] = {label(kOrders, "")};
+  for (std::uint64_t row = begin; row < end; ++row) {
+    const Label argument[] = {label(kArguments, axes_[kArguments]->at(row))};
+    for (const Function function : spec_.functions) {
+      const std::span<const Label> orders =
+          has_order(function) ? std::span<const Label>(wide_orders_) : no_order;
+      if (inner_ == kOrders) {
+        visit_runs(function, argument[0], orders, visitor);
+      } else {
+        for (const Label& order : orders) visitor({function, order, argument});
+      }
+    }
+  }
 }
 
 void RowPoints::visit(std::uint64_t begin, std::uint64_t end,
                       const std::function<void(const Run&)>& visitor) const {
   const Side outer = inner_ == kOrders ? kArguments : kOrders;
   if (list_) {
+    // The points of a file are listed in the order of a wide table's cells.
+    begin *= recipe_.values_in_row();
+    end *= recipe_.values_in_row();
     Function function = Function::j;
     std::string fixed;
     std::vector<Label> rising;
@@ -360,6 +416,7 @@ void RowPoints::visit(std::uint64_t begin, std::uint64_t end,
     });
     return flush();
   }
+  if (spec_.wide) return visit_wide(begin, end, visitor);
   const Label no_order[] = {label(kOrders, "")};
   while (begin < end) {
     const auto [function, row] = locate(begin);

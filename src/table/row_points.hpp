@@ -61,6 +61,11 @@ class RowPoints {
   void require_fit(Side side, const std::string& number) const;
   void require_size(double rows) const;
   void settle_columns();
+  void settle_headings();
+  /// The number as the table has it, which is rounded to its type.
+  std::string written(Side side, const std::string& number) const;
+  void visit_wide(std::uint64_t begin, std::uint64_t end,
+                  const std::function<void(const Run&)>& visitor) const;
   Label label(Side side, const std::string& number) const;
   std::vector<Label> labels(Side side, std::uint64_t begin, std::uint64_t end) const;
 
@@ -73,6 +78,7 @@ class RowPoints {
   std::optional<PointList> list_;
   std::optional<Layout> layout_;
   std::vector<Label> inner_labels_;  // all of them, unless they are too many
+  std::vector<Label> wide_orders_;
 };
 
 /// The first row of a shard; for the index count + 1, the number of rows.

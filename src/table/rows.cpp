@@ -6,6 +6,7 @@
 #include "files/message.hpp"
 #include "reference/ordered.hpp"
 #include "reference/truth.hpp"
+#include "table/decimals.hpp"
 
 namespace unbessel::table {
 namespace {
@@ -14,16 +15,26 @@ namespace {
 constexpr std::int64_t kBlockBytes = 96 << 10;
 constexpr std::int64_t kBytesBesideDigits = 24;
 
+constexpr std::size_t kMostValueColumns = 4;
+
+// Unless the table has a number of digits, values are truncated at this, and rounded from there.
+Precision first_precision(const Recipe& recipe) {
+  const Spec& spec = recipe.spec;
+  if (spec.decimals) return precision_for_decimals(*spec.decimals);
+  return recipe.has_typed_values() ? reference::residual_precision(spec.type.value())
+                                   : digits(spec.digits);
+}
+
 class Block {
  public:
   Block(const RowPoints& points, const Control& control)
       : recipe_(points.recipe()),
         spec_(recipe_.spec),
         layout_(points.layout()),
-        precision_(recipe_.has_residual() ? reference::residual_precision(*spec_.type)
-                                          : digits(spec_.digits)),
-        options_(recipe_.has_residual() ? Rounding::zero : spec_.rounding),
-        is_of_zeros_(catalog::row_of(spec_.functions[0]).has_index()) {
+        precision_(first_precision(recipe_)),
+        options_(spec_.digits == 0 ? Rounding::zero : spec_.rounding),
+        is_of_zeros_(catalog::row_of(spec_.functions[0]).has_index()),
+        values_(spec_.wide ? recipe_.headings.size() : kMostValueColumns) {
     options_.cancel = control.cancel;
     text_.reserve(kBlockBytes);
   }
@@ -49,8 +60,10 @@ class Block {
         files::rethrow_at(files::call_text(run.function, files::excerpt(order.number),
                                            files::excerpt(argument.number)));
       }
+      if (spec_.wide && filled_ < values_.size()) continue;
       const std::string_view cells[] = {function_cell_, order.cell, argument.cell};
-      layout_.append_row(text_, cells, values_);
+      layout_.append_row(text_, std::span(cells).last(spec_.wide ? 1 : 3), values_);
+      filled_ = 0;
     }
   }
 
@@ -79,18 +92,32 @@ class Block {
     const bool is_complex = recipe_.has_complex_values;
     if (!is_complex && !value.is_real())
       files::refuse("the value is not real; write the argument as x+0i");
-    if (!recipe_.has_residual()) {
-      values_[0] = value.real().str();
-      if (is_complex) values_[1] = value.imag().str();
-      return;
+    if (spec_.decimals) {
+      std::optional<files::Parts> parts =
+          with_decimals(value, *spec_.decimals, spec_.rounding, kMostWholeDigits, again);
+      if (!parts) {
+        files::refuse<LimitExceeded>(
+            "the value has more than {} digits before the point; use --digits in place of "
+            "--decimals",
+            kMostWholeDigits);
+      }
+      values_[filled_++] = std::move(parts->real);
+      if (is_complex) values_[filled_++] = std::move(parts->imag);
+    } else if (recipe_.has_typed_values()) {
+      const reference::Residual pair =
+          reference::with_residual(value, *spec_.type, spec_.rounding, again);
+      set_typed(pair.value);
+      if (recipe_.has_residual()) set_typed(pair.rest);
+    } else {
+      values_[filled_++] = value.real().str();
+      if (is_complex) values_[filled_++] = value.imag().str();
     }
-    const reference::Residual pair =
-        reference::with_residual(value, *spec_.type, spec_.rounding, again);
-    std::size_t count = 0;
-    for (const reference::Value& number : {pair.value, pair.rest}) {
-      values_[count++] = reference::text_of(number.real, layout_.notation());
-      if (is_complex) values_[count++] = reference::text_of(number.imag, layout_.notation());
-    }
+  }
+
+  void set_typed(const reference::Value& number) {
+    values_[filled_++] = reference::text_of(number.real, recipe_.notation());
+    if (recipe_.has_complex_values)
+      values_[filled_++] = reference::text_of(number.imag, recipe_.notation());
   }
 
   const Recipe& recipe_;
@@ -103,7 +130,8 @@ class Block {
   std::string function_cell_;
   std::string last_number_;
   std::optional<ExactComplex> last_parsed_;
-  std::string values_[4];
+  std::vector<std::string> values_;
+  std::size_t filled_ = 0;
   std::string text_;
 };
 
@@ -113,8 +141,11 @@ void compute_rows(const RowPoints& points, std::uint64_t begin, std::uint64_t en
                   const Control& control,
                   const std::function<void(std::string_view, std::uint64_t)>& take) {
   // A short table, whose rows may each be dear, still needs work for every thread.
+  const Recipe& recipe = points.recipe();
+  const std::int64_t length =
+      std::max<std::int64_t>(recipe.spec.decimals.value_or(recipe.spec.digits), 50);
   const std::uint64_t by_size =
-      kBlockBytes / (std::max<std::int64_t>(points.recipe().spec.digits, 50) + kBytesBesideDigits);
+      kBlockBytes / (length + kBytesBesideDigits) / recipe.values_in_row();
   const std::uint64_t by_share = (end - begin) / (16 * reference::thread_count(control));
   const std::uint64_t rows = std::max<std::uint64_t>(std::min(by_size, by_share), 1);
   std::uint64_t next = begin;

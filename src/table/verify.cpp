@@ -100,15 +100,17 @@ void verify_own(const std::string& path, VerifySpec spec, const Control& control
                     sum.bytes(), manifest.checksum, manifest.bytes));
   }
   if ((spec.type && spec.type != made.type) || (spec.digits != 0 && spec.digits != made.digits) ||
-      spec.decimals || (spec.rounding != Rounding::nearest && spec.rounding != made.rounding)) {
+      (spec.decimals && spec.decimals != made.decimals) ||
+      (spec.rounding != Rounding::nearest && spec.rounding != made.rounding)) {
     files::refuse("the options contradict the table's manifest, which has: {}", command_of(made));
   }
   spec.type = made.type;
   spec.digits = made.digits;
+  spec.decimals = made.decimals;
   spec.rounding = made.rounding;
   files::ReadSpec reading = {.is_source =
                                  made.format == Format::cpp || made.format == Format::boost};
-  if (reading.is_source) reading.columns = files::joined(manifest.columns, ",");
+  if (reading.is_source || made.wide) reading.columns = files::joined(manifest.columns, ",");
   if (made.format == Format::boost) reading.function = made.functions[0];
   files::Reader reader(path, reading, control);
   try {
@@ -117,10 +119,11 @@ void verify_own(const std::string& path, VerifySpec spec, const Control& control
     result.damage.emplace_back(error.what());
     return;
   }
-  if (result.rows != manifest.rows || result.rows != rows_of(manifest.recipe)) {
+  const std::uint64_t rows = result.rows / std::max<std::size_t>(reader.values_in_line(), 1);
+  if (rows != manifest.rows || rows != rows_of(manifest.recipe)) {
     result.damage.push_back(
-        fmt::format("it has {} rows, but should have {}", result.rows,
-                    result.rows != manifest.rows ? manifest.rows : rows_of(manifest.recipe)));
+        fmt::format("it has {} rows, but should have {}", rows,
+                    rows != manifest.rows ? manifest.rows : rows_of(manifest.recipe)));
   }
 }
 

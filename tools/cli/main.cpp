@@ -139,11 +139,17 @@ CLI::App* add_table(CLI::App& app, TableArguments& arguments) {
       ->add_option("--digits", arguments.digits,
                    "Decimal digits of the values (default 30, without --type)")
       ->type_name("N");
+  table
+      ->add_option("--decimals", arguments.decimals, "Places after the point, in place of --digits")
+      ->type_name("N");
+  table->add_flag("--wide", arguments.spec.wide,
+                  "A row for each argument, a column for each function and order");
   table->add_option("--round", arguments.rounding, "nearest (default), down, up, zero or away");
   table->add_flag("--decimal", arguments.spec.decimal,
                   "Write numbers of --type as exact decimals, not in hex");
-  table->add_option("--format", arguments.format,
-                    "csv, jsonl, cpp, boost or markdown (default: by --output, or csv)");
+  table->add_option(
+      "--format", arguments.format,
+      "csv, tsv, json, jsonl, npy, cpp, boost or markdown (default: by --output, or csv)");
   table->add_option("--name", arguments.spec.name, "Of the array, in the formats cpp and boost");
   auto* output =
       table->add_option("--output", arguments.output, "Write FILE and FILE.manifest.json")
@@ -165,6 +171,7 @@ CLI::App* add_table(CLI::App& app, TableArguments& arguments) {
 Examples:
   unbessel table j,y --orders 0:10 --args 0.1:100:0.1 --digits 50 --output table.csv
   unbessel table j --orders 0,1 --args 0:100 --hard --type double --format cpp
+  unbessel table j --orders 0:2 --args 0:10:0.5 --wide --decimals 10 --format markdown
   unbessel table airy_ai,airy_bi --args -10:10:0.5
   unbessel table j_zero --orders 0:2 --args 1:5 --format markdown)");
   return table;

@@ -4,6 +4,7 @@
 #include <map>
 #include <sstream>
 
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include "count.hpp"
@@ -18,6 +19,36 @@ table::Format format_by_name(std::string_view path) {
   if (path.ends_with(".hpp") || path.ends_with(".h")) return table::Format::cpp;
   if (path.ends_with(".ipp")) return table::Format::boost;
   return path.ends_with(".md") ? table::Format::markdown : table::Format::csv;
+}
+
+// A name says nothing of these formats: it has always had plain CSV, and so it still gets that.
+// The result is empty if the name suits the table.
+std::string doubt_about_name(const std::string& path, const TableArguments& arguments) {
+  const std::string ending = files::lowered(path.substr(std::min(path.rfind('.'), path.size())));
+  const std::string start = fmt::format(
+      "'{}' gets {}", path, arguments.format ? "the format " + *arguments.format : "plain CSV");
+  if (!arguments.format && (ending == ".tsv" || ending == ".json" || ending == ".npy"))
+    return fmt::format("{}; add --format {} for what its name says, or --format csv to keep it",
+                       start, ending.substr(1));
+  for (const auto& [known, program] :
+       {std::pair(".gz", "gzip"), {".bz2", "bzip2"}, {".xz", "xz"}, {".zst", "zstd"}}) {
+    if (ending != known) continue;
+    return fmt::format(
+        "{}, which is not compressed; leave out --output, and pipe the table through {}", start,
+        program);
+  }
+  for (const auto& [known, method] : {std::pair(".xlsx", "to_excel"),
+                                      {".xls", "to_excel"},
+                                      {".ods", "to_excel"},
+                                      {".parquet", "to_parquet"},
+                                      {".feather", "to_feather"}}) {
+    if (ending != known) continue;
+    return fmt::format(
+        "{}, since unbessel writes no {}; name it .csv, and convert it with pandas.read_csv(FILE, "
+        "dtype=str).{}",
+        start, ending, method);
+  }
+  return "";
 }
 
 // To the library an empty text means that none was given; from a script it is a mistake.
@@ -62,6 +93,7 @@ table::Spec spec_from(const TableArguments& arguments) {
   spec.args = points_from(arguments.args, "--args");
   if (arguments.type) spec.type = table::type_named(*arguments.type);
   if (arguments.digits) spec.digits = count_from(*arguments.digits, "digits");
+  if (arguments.decimals) spec.decimals = count_from_zero(*arguments.decimals, "decimals");
   if (arguments.max_rows) spec.max_rows = count_from(*arguments.max_rows, "max-rows");
   spec.rounding = rounding_named(arguments.rounding);
   spec.format = arguments.format ? table::format_named(*arguments.format)
@@ -84,6 +116,8 @@ Status run_table(const TableArguments& arguments) {
     return kDone;
   }
   const std::string& path = *arguments.output;
+  if (const std::string doubt = doubt_about_name(path, arguments); !doubt.empty())
+    monitor.control().warn(doubt);
   try {
     table::write(spec, path, existing_from(arguments.resume, arguments.force), monitor.control());
   } catch (const std::runtime_error&) {

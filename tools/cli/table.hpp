@@ -16,6 +16,7 @@ struct TableArguments {
   std::optional<std::string> args;
   std::optional<std::string> type;
   std::optional<std::string> digits;
+  std::optional<std::string> decimals;
   std::optional<std::string> format;
   std::optional<std::string> max_rows;
   std::optional<std::string> output;
