@@ -47,7 +47,8 @@ enum class Method {
   stepping,
   debye,
   integral,
-  climbing
+  climbing,
+  saddle
 };
 
 UNBESSEL_EXPORT std::string_view name(Function function);

@@ -10,9 +10,9 @@ namespace unbessel {
 namespace {
 
 constexpr std::string_view kRoundings[] = {"nearest", "down", "up", "zero", "away"};
-constexpr std::string_view kMethods[] = {"auto",   "series",   "fee",     "asymptotic",
-                                         "miller", "taylor",   "hermite", "stepping",
-                                         "debye",  "integral", "climbing"};
+constexpr std::string_view kMethods[] = {"auto",   "series",   "fee",      "asymptotic",
+                                         "miller", "taylor",   "hermite",  "stepping",
+                                         "debye",  "integral", "climbing", "saddle"};
 
 template <class Enum>
 std::string_view name_in(std::span<const std::string_view> names, Enum value) {

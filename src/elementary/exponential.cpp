@@ -210,14 +210,20 @@ ComplexBall real_turn(const Order& order, int64_t quarters, int64_t bits) {
   if (order.has_half() && (quarters & 1) == 0) {
     return rotate(Ball(1, bits), whole + order.fraction().sign() * quarters / 2);
   }
-  if ((quarters & 1) == 0 && std::abs(order.fraction().to_double()) > 0.499) {
-    // Measured from the half-integer, the part that vanishes there keeps its relative accuracy.
-    const int side = order.fraction().sign();
-    return rotate(real_turn(order.moved_by(Ball::from_double(-0.5 * side)), quarters, bits),
-                  side * quarters / 2);
+  Exact share = order.fraction();  // the angle is pi / 2 times share times `times`
+  int64_t times = quarters;
+  // Measured from the nearest axis, the part that vanishes there keeps its relative accuracy.
+  const double rough = share.to_double() * static_cast<double>(quarters);
+  int64_t axis = 0;
+  if (std::abs(rough) > 0.5 && std::abs(rough - std::round(rough)) < 0.002) {
+    if (const std::optional<mpq_class> value = share.rational(HUGE_VAL)) {
+      axis = to_word(std::round(rough));
+      share = Exact(mpq_class(*value * static_cast<long>(quarters) - static_cast<long>(axis)));
+      times = 1;
+    }
   }
-  const Ball angle = ldexp(pi(bits + 4) * order.fraction().enclose(bits + 4) * Ball(quarters), -1);
-  return rotate(cis(angle, bits), whole);
+  const Ball angle = ldexp(pi(bits + 4) * share.enclose(bits + 4) * Ball(times), -1);
+  return rotate(cis(angle, bits), whole + axis);
 }
 
 Ball pi_times(const Exact& x, int64_t bits) {

@@ -3,9 +3,8 @@
 // still reach the precision, and the Taylor engine bridges the rest.
 #include "methods/debye.hpp"
 
-#include <numbers>
-
 #include "elementary/elementary.hpp"
+#include "methods/complex_debye.hpp"
 #include "methods/debye_sum.hpp"
 #include "methods/methods.hpp"
 #include "runtime/call.hpp"
@@ -15,13 +14,10 @@ namespace unbessel::detail {
 namespace {
 
 constexpr const char* kOrderTooSmall = "the order is too small for this argument and precision";
+constexpr const char* kNoPath =
+    "the order is too small, or no straight path keeps clear of the turning points";
 
-int64_t length_of(const Problem& problem, int64_t bits) {
-  const double size = std::max(problem.order.log2(), problem.z.log2());
-  return absolute_precision(size + std::log2(std::abs(problem.z.log2()) + size + 2), bits + 4);
-}
-
-// Term k of the bound is about Gamma(k) / (2 F)^k, where F = r - order atan(r / order).
+// The phase F of debye_sum.hpp, and the side of the turning point.
 struct Reach {
   Reach(const Problem& problem, const Rough& rough) {
     double log_order = std::log(rough.order_size);
@@ -40,29 +36,12 @@ struct Reach {
       log_slope = square.log2() / (2 * kBitsPerNat) - log_order;
     }
     if (problem.modified && problem.first) log_slope = 0;
-    const double slope = std::exp(std::clamp(log_slope, -5.0, 20.0));
-    const double outside = log_slope - std::log(slope);
-    log_phase = log_order + std::log(slope - std::atan(slope)) + (outside < 0 ? 3 : 1) * outside;
+    log_phase = debye_log_phase(log_order, log_slope);
   }
 
   double log_phase;
   bool is_below;
 };
-
-// Infinite where the terms do not get small enough.
-double debye_terms(double log_phase, double bits) {
-  const double drop = (bits + 10) / kBitsPerNat;
-  const double log_span = log_phase + std::numbers::ln2;
-  if (log_span < std::log(1.05 * drop)) return HUGE_VAL;
-  double k = 1;
-  for (int i = 0; i < 5; ++i) k = drop / (log_span + 1 - std::log(k));
-  return k + 1;
-}
-
-double expansion_cost(double terms, double bits) {
-  return 1500 + 3 * elementary_cost(bits) +
-         terms * (200 + terms * (25 + 0.15 * multiplication_cost(bits)));
-}
 
 struct Bridge {
   double cost = HUGE_VAL;
@@ -93,7 +72,7 @@ Bridge cheapest_bridge(const Problem& problem, const Rough& rough, const Reach& 
     if (span <= 0) continue;
     const double steps = 1 + 4 * std::log1p(bridge.phase / rough.order_size);
     bridge.cost =
-        estimated(2 * expansion_cost(debye_terms(std::log(bridge.phase), at_start), at_start) +
+        estimated(2 * debye_cost(debye_terms(std::log(bridge.phase), at_start), at_start) +
                   transport_cost(span, steps, working));
     if (bridge.cost < best.cost) best = bridge;
   }
@@ -119,8 +98,8 @@ Ball bridge_start(const Order& order, const Bridge& bridge) {
 struct Route {
   Route(const Problem& problem, const Rough& rough, double bits) {
     const Reach reach(problem, rough);
-    const auto length = static_cast<double>(length_of(problem, 0));
-    cost = expansion_cost(debye_terms(reach.log_phase, bits), bits) + 3 * elementary_cost(length);
+    const auto length = static_cast<double>(debye_precision(problem, 0));
+    cost = debye_cost(debye_terms(reach.log_phase, bits), bits) + 3 * elementary_cost(length);
     if (problem.modified || prefers(reach.log_phase > std::log(4 * bits))) return;
     bridge = cheapest_bridge(problem, rough, reach, bits);
     is_bridged = prefers(bridge.cost < cost);
@@ -132,22 +111,37 @@ struct Route {
   bool is_bridged = false;
 };
 
+// Above the turning point p is i order / r, and the sums are the parts of that for J + iY.
+DebyeSums<Ball> real_sums(const Problem& problem, const Ball& order, const Ball& r, bool is_above,
+                          int64_t bits) {
+  const int64_t precision = bits + 12;
+  const Ball inverse = divide(Ball(1), r, precision);
+  const Ball p = multiply(order, inverse, precision);
+  const Ball square = is_above ? p * p : -(p * p);
+  // The path for I ends at p = 1; all others stay within |p|.
+  const DebyePath path =
+      problem.first && problem.modified
+          ? DebyePath{Bound(1), Bound(1) / order.lower(), Bend::none}
+          : DebyePath{square.upper(), inverse.upper(),
+                      problem.modified || is_above ? Bend::none : Bend::eighth_circle};
+  return debye_sums(inverse, square, path, is_above, bits);
+}
+
 }  // namespace
 
 Pair debye_expansions(const Problem& problem, int64_t bits) {
-  const int64_t wide = length_of(problem, bits);
+  const int64_t wide = debye_precision(problem, bits);
   const Ball order = problem.order.enclose<Ball>(wide);
   const Ball x = problem.z.real.enclose(wide);
   const Ball square = problem.modified ? order * order + x * x : (order - x) * (order + x);
   if (square.sign() == 0) return {Ball::unknown(), Ball::unknown()};
-  const Region region =
-      problem.modified ? Region::modified : (square.sign() > 0 ? Region::below : Region::above);
+  const bool is_above = square.sign() < 0;
   const Ball r = sqrt(abs(square));
-  DebyeSums sums = debye_sums(region, order, r, problem.first, bits);
+  DebyeSums<Ball> sums = real_sums(problem, order, r, is_above, bits);
   const Ball circle = pi(bits + 4);
   const Ball root = sqrt(ldexp(multiply(circle, r, bits + 4), 1));
 
-  if (region == Region::above) {
+  if (is_above) {
     const Ball angle = r - order * phase({order, r}, wide) - ldexp(circle, -2);
     ComplexBall sum(std::move(sums.even), std::move(sums.odd));
     ComplexBall hankel =
@@ -173,18 +167,29 @@ Pair debye_expansions(const Problem& problem, int64_t bits) {
 }
 
 const char* obstacle_to_debye(const Problem& problem) {
-  if (!problem.is_real()) return "it needs a real order and argument";
-  return problem.order.estimate().real() < 1 ? kOrderTooSmall : nullptr;
+  const std::complex<double> order = problem.order.estimate();
+  return std::max(std::abs(order.real()), std::abs(order.imag())) < 1 ? kOrderTooSmall : nullptr;
+}
+
+double least_debye_cost(const Problem& /*problem*/, const Rough& rough, double /*bits*/) {
+  constexpr double kLeastComplexCost = 1.5e4;
+  return rough.is_real ? 0 : kLeastComplexCost;
 }
 
 Estimate estimate_debye(const Problem& problem, const Rough& rough, double bits) {
   if (problem.z.log2() > 1e9) return Estimate::never("the argument is too large");
+  if (!problem.is_real()) {
+    if (problem.z.log2() < -1e9) return Estimate::never("the argument is too small");
+    const double cost = complex_debye_cost(problem, bits);
+    return cost == HUGE_VAL ? Estimate::never(kNoPath) : Estimate{cost, 0};
+  }
   const Route route(problem, rough, bits);
   if (route.cost == HUGE_VAL) return Estimate::never(kOrderTooSmall);
   return {route.cost, route.is_bridged ? route.bridge.lost : 0};
 }
 
 Solution by_debye(const Problem& problem, int64_t bits, const Estimate& estimate) {
+  if (!problem.is_real()) return complex_debye_expansions(problem, estimate.raised(bits));
   const Route route(problem, Rough(problem), static_cast<double>(bits));
   bits = estimate.raised(bits);
   if (!route.is_bridged) return debye_expansions(problem, bits);

@@ -1,8 +1,10 @@
 #include "methods/debye_sum.hpp"
 
+#include <numbers>
 #include <vector>
 
 #include "arithmetic/complex_ball.hpp"
+#include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
 #include "runtime/call.hpp"
 #include "runtime/error_term.hpp"
@@ -44,35 +46,40 @@ Bound majorant(const Row& row, Bound square) {
   return sum;
 }
 
-Ball horner(const Row& row, const Ball& square, int64_t bits) {
-  Ball sum;
+template <class Number>
+Number horner(const Row& row, const Number& square, int64_t bits) {
+  // Each product widens a rectangle by up to half a bit.
+  if (kIsComplex<Number>) bits += std::ssize(row) / 2;
+  Number sum;
   for (auto c = row.rbegin(); c != row.rend(); ++c)
-    sum = add(multiply(sum, square, bits), *c, bits);
+    sum = add(multiply(sum, square, bits), Number(*c), bits);
   return sum;
+}
+
+// How many times its largest size the variation of a term of U_k can be. The degree of U_k is 3k.
+Bound detour(Bend bend, int64_t index) {
+  const auto k = static_cast<double>(index);
+  if (bend == Bend::none) return Bound(1);
+  if (bend == Bend::eighth_circle) return Bound(1 + 2.3562 * k);
+  // chi(m) <= sqrt(pi (m + 1) / 2), at m = 3k / 2.
+  return ldexp(sqrt(Bound(1.5708 * (1.5 * k + 1))), bend == Bend::straight ? 1 : 2);
 }
 
 }  // namespace
 
-DebyeSums debye_sums(Region region, const Ball& order, const Ball& r, bool first, int64_t bits) {
+template <class Number>
+DebyeSums<Number> debye_sums(const Number& inverse, const Number& square, const DebyePath& path,
+                             bool rotates, int64_t bits) {
   const int64_t precision = bits + 12;
-  const Ball inverse = divide(Ball(1), r, precision);
-  const Ball p = multiply(order, inverse, precision);
-  const Ball square = region == Region::above ? p * p : -(p * p);
-  // The path for I ends at p = 1; all others stay within |p|.
-  const bool to_one = first && region == Region::modified;
-  const Bound widest_square = to_one ? Bound(1) : square.upper();
-  const Bound widest_inverse = to_one ? Bound(1) / order.lower() : inverse.upper();
-  // The path for Y below the turning point ends with an eighth of a circle.
-  const auto detour = [&](int64_t k) {
-    return Bound(region == Region::below ? 1 + 2.3562 * static_cast<double>(k) : 1);
-  };
-  const Bound first_variation = majorant(tabled_row(1), widest_square) * widest_inverse;
-  const Bound factor = ldexp(exp_bound(2 * (first_variation * detour(1)).to_double()), 1);
+  const Bound first_variation = majorant(tabled_row(1), path.square) * path.inverse;
+  const Bound factor =
+      ldexp(exp_bound(2 * (first_variation * detour(path.bend, 1)).to_double()), 1);
+  if (!factor.is_finite()) return {{}, {}, factor, factor};
 
-  DebyeSums sums = {Ball(1, precision), {}, {}, {}};
+  DebyeSums<Number> sums = {Ball(1, precision), {}, {}, {}};
   Call& call = Call::current();
   Row own = {Ball(1)};
-  Ball scale(1);
+  Number scale = Ball(1);
   Bound widest_scale(1);
   Bound variation = Bound::infinity();
   int64_t needed = precision;
@@ -87,22 +94,51 @@ DebyeSums debye_sums(Region region, const Ball& order, const Ball& r, bool first
       own = next_row(std::ssize(own) == k ? own : tabled_row(k - 1), needed + 16);
     }
     const Row& row = is_tabled ? tabled_row(k) : own;
-    widest_scale *= widest_inverse;
-    const Bound earlier = std::exchange(variation, majorant(row, widest_square) * widest_scale);
+    widest_scale *= path.inverse;
+    const Bound earlier = std::exchange(variation, majorant(row, path.square) * widest_scale);
     sums.first_error = factor * variation;
-    const Bound largest_error = sums.first_error * detour(k);
+    const Bound largest_error = sums.first_error * detour(path.bend, k);
     if (largest_error.exponent() <= -truncation_bits(bits) || !(variation < earlier)) {
-      sums.second_error = sums.first_error * error_factor<"debye_sum.detour">(detour(k));
+      sums.second_error = sums.first_error * error_factor<"debye_sum.detour">(detour(path.bend, k));
       return sums;
     }
 
     needed = std::max<int64_t>(precision + variation.exponent(), 16);
     scale = multiply(scale, inverse, needed + 8);
-    Ball term = multiply(horner(row, square, needed + 8), scale, needed);
-    if (region == Region::above && ((k + 1) & 2) != 0) term.negate();  // the factor (-i)^k
-    Ball& sum = (k & 1) == 0 ? sums.even : sums.odd;
+    Number term = multiply(horner(row, square, needed + 8), scale, needed);
+    if (rotates && ((k + 1) & 2) != 0) term.negate();  // the factor (-i)^k
+    Number& sum = (k & 1) == 0 ? sums.even : sums.odd;
     sum = add(sum, term, precision);
   }
+}
+
+template DebyeSums<Ball> debye_sums(const Ball&, const Ball&, const DebyePath&, bool, int64_t);
+template DebyeSums<ComplexBall> debye_sums(const ComplexBall&, const ComplexBall&, const DebyePath&,
+                                           bool, int64_t);
+
+int64_t debye_precision(const Problem& problem, int64_t bits) {
+  const double size = std::max(problem.order.log2(), problem.z.log2());
+  return absolute_precision(size + std::log2(std::abs(problem.z.log2()) + size + 2), bits + 4);
+}
+
+double debye_log_phase(double log_order, double log_slope) {
+  const double slope = std::exp(std::clamp(log_slope, -5.0, 20.0));
+  const double outside = log_slope - std::log(slope);
+  return log_order + std::log(slope - std::atan(slope)) + (outside < 0 ? 3 : 1) * outside;
+}
+
+double debye_terms(double log_phase, double bits) {
+  const double drop = (bits + 10) / kBitsPerNat;
+  const double log_span = log_phase + std::numbers::ln2;
+  if (log_span < std::log(1.05 * drop)) return HUGE_VAL;
+  double k = 1;
+  for (int i = 0; i < 5; ++i) k = drop / (log_span + 1 - std::log(k));
+  return k + 1;
+}
+
+double debye_cost(double terms, double bits) {
+  return 1500 + 3 * elementary_cost(bits) +
+         terms * (200 + terms * (25 + 0.15 * multiplication_cost(bits)));
 }
 
 }  // namespace unbessel::detail

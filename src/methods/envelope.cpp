@@ -1,6 +1,8 @@
 #include "methods/envelope.hpp"
 
 #include "elementary/elementary.hpp"
+#include "elementary/leading.hpp"
+#include "methods/rough.hpp"
 #include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
@@ -16,10 +18,6 @@ class Contours {
         height_((abs(order_.imag) + radius_) * pi(bits_)),
         z_(problem.z.enclose<ComplexBall>(bits_)),
         size_(modulus(z_.real, z_.imag)) {}
-
-  Ball connection_factor() const {
-    return error_factor<"envelope.connection">(exp(height_, kBits));
-  }
 
   // Where the whole disc has Re mu < 0, the contour of I cancels, and DLMF 10.27.2 is closer.
   Ball of_i() const {
@@ -93,17 +91,71 @@ class Contours {
   Ball size_;
 };
 
+Ball modulus_of(const ComplexBall& a, int64_t bits) {
+  return sqrt(add(multiply(a.real, a.real, bits), multiply(a.imag, a.imag, bits), bits));
+}
+
 }  // namespace
 
+Envelope envelope_by_contours(const Problem& problem, int64_t log2_radius) {
+  UNBESSEL_REQUIRE(log2_radius <= -2);
+  const Contours contours(problem, log2_radius);
+  const Rough rough(problem);
+  const double ratio = std::min(rough.order_size / rough.size, rough.size / rough.order_size);
+  const bool is_on_axis = problem.z.real.is_zero() || problem.z.imag.is_zero();
+  const double excess = 7 * std::abs(rough.order.imag()) +
+                        (is_on_axis ? 0 : 2 * ratio * std::min(rough.order_size, rough.size));
+  return {problem.first ? contours.of_i() : Ball(), problem.second ? contours.of_k() : Ball(),
+          log2_radius, excess};
+}
+
+// With m the order or its negative, and L the first term of I_m, that of I_-m is
+// sin(pi m) / (pi m L). K follows from DLMF 10.27.4.
+Envelope envelope_by_series(const Problem& problem, int64_t log2_radius) {
+  constexpr int64_t kBits = 32;
+  UNBESSEL_REQUIRE(log2_radius <= -2 && Bound(2) < problem.order.imag().near().lower());
+  const bool is_negative = problem.order.sign() < 0;
+  const Order order = is_negative ? -problem.order : problem.order;
+  const int64_t wide = power_precision(order, kBits);
+  const ComplexBall half = ldexp(problem.z.enclose<ComplexBall>(wide), -1);
+  const ComplexBall m = order.enclose<ComplexBall>(wide).set_precision(wide);
+  const Ball height = abs(m.imag);
+  const Ball size = modulus_of(m, kBits);
+  const Ball leading = modulus_of(leading_term(half, order, kBits), kBits);
+  // The logarithmic derivative of L is log(z / 2) - psi(1 + m).
+  const Bound rate = log(half, kBits).upper() + log(size + Ball(2), kBits).upper() + Bound(3);
+  const Bound drift = error_term<"envelope.drift_of_first_term">(ldexp(rate, log2_radius));
+  const Bound later = error_term<"envelope.later_terms">(
+      (half * half / (height - Ball::from_double(0.25))).upper());
+  const Ball factor = exp(Ball::from_double(std::min((drift + later).to_double(), 0x1p60)), kBits);
+  if (!(drift + later < Bound(0x1p59))) return {Ball::unknown(), Ball::unknown(), log2_radius};
+  // On the disc, |sin(pi m)| / sine lies between 0.22 and 1.11, and |m| falls by at most an eighth.
+  const Ball sine = exp(height * pi(wide), kBits);
+  const Ball rising = factor * leading;
+  const Ball falling = factor / (size * leading);
+  return {!problem.first ? Ball() : (is_negative ? sine * falling : rising),
+          !problem.second ? Ball()
+                          : error_term<"envelope.rising_part_of_k">(ldexp(rising / sine, 3)) +
+                                error_term<"envelope.falling_part_of_k">(falling),
+          log2_radius, 3 * later.to_double()};
+}
+
 Envelope envelope(const Problem& problem) {
+  // Tracing the saddles' paths costs about as much as so many more bits in two values.
+  constexpr double kExcessWorthTracing = 100;
+  constexpr double kMostLog2SquareForSeries = 4;  // of z^2 / Im order
   // The functions vary with the order like (z / order)^order.
   const double rate = std::abs(problem.z.log2()) + problem.order.log2();
   const int64_t log2_radius = -to_word(std::log2(4 + estimated(rate)));
-  UNBESSEL_REQUIRE(log2_radius <= -2);
-  const Contours contours(problem, log2_radius);
-  const Ball sum =
-      (problem.first ? contours.of_i() : Ball()) + (problem.second ? contours.of_k() : Ball());
-  return {sum * contours.connection_factor(), log2_radius};
+  const Ball& height = problem.order.imag().near();
+  if (Bound(8) < height.lower() &&
+      prefers(2 * problem.z.log2() < kMostLog2SquareForSeries + height.log2())) {
+    return envelope_by_series(problem, log2_radius);
+  }
+  Envelope quick = envelope_by_contours(problem, log2_radius);
+  if (prefers(quick.excess < kExcessWorthTracing + std::abs(problem.z.log2()))) return quick;
+  const Envelope close = envelope_by_saddles(problem, log2_radius);
+  return close.first.is_finite() && close.second.is_finite() ? close : quick;
 }
 
 }  // namespace unbessel::detail

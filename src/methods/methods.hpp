@@ -17,11 +17,12 @@ using EstimateFunction = Estimate(const Problem& problem, const Rough& rough, do
 using EncloseFunction = Solution(const Problem& problem, int64_t bits, const Estimate& estimate);
 
 // These also take the first kind at any negative order but an integer.
-ObstacleFunction obstacle_to_bit_burst, obstacle_to_integral;
+ObstacleFunction obstacle_to_bit_burst, obstacle_to_integral, obstacle_to_saddle;
 EstimateFunction estimate_series, estimate_fee, estimate_bit_burst, estimate_asymptotic,
-    estimate_integral;
-EncloseFunction by_series, by_fee, by_bit_burst, by_asymptotic, by_integral;
+    estimate_integral, estimate_saddle;
+EncloseFunction by_series, by_fee, by_bit_burst, by_asymptotic, by_integral, by_saddle;
 
+// Off the real line, Debye's expansions take it too.
 ObstacleFunction obstacle_to_miller, obstacle_to_debye, obstacle_to_climbing;
 EstimateFunction estimate_miller, estimate_debye, estimate_stepping, estimate_climbing;
 EncloseFunction by_miller, by_debye, by_stepping, by_climbing;
@@ -33,6 +34,7 @@ EncloseFunction by_kept_zero, by_taylor, by_hermite;
 
 /// Costs in nanoseconds that these methods cannot go below, and that are quick to find.
 double least_series_cost(const Problem& problem, const Rough& rough, double bits);
+double least_debye_cost(const Problem& problem, const Rough& rough, double bits);
 double least_climbing_cost(const Problem& problem, const Rough& rough, double bits);
 
 /// Throws std::invalid_argument for a forced method.

@@ -12,7 +12,7 @@
 namespace unbessel::detail {
 
 /// Which functions a method gives at a negative order. The planner reflects the others.
-enum class AtNegativeOrder { none, first_kind, both_kinds };
+enum class AtNegativeOrder { none, complex_first_kind, first_kind, both_kinds };
 
 struct MethodRow {
   Method method;
@@ -42,11 +42,14 @@ constexpr MethodRow kMethodRows[] = {
     {.method = Method::series, .obstacle = nullptr, .estimate = estimate_series,
      .enclose = by_series, .at_negative_order = first_kind, .least_cost_at = least_series_cost},
     {.method = Method::debye, .obstacle = obstacle_to_debye, .estimate = estimate_debye,
-     .enclose = by_debye, .least_cost = 3e3, .least_order = 8},
+     .enclose = by_debye, .at_negative_order = complex_first_kind, .least_cost = 3e3,
+     .least_cost_at = least_debye_cost, .least_order = 8},
     {.method = Method::miller, .obstacle = obstacle_to_miller, .estimate = estimate_miller,
      .enclose = by_miller, .least_cost = 3e4},
     {.method = Method::fee, .obstacle = nullptr, .estimate = estimate_fee,
      .enclose = by_fee, .at_negative_order = first_kind, .least_cost = 1e4, .least_bits = 500},
+    {.method = Method::saddle, .obstacle = obstacle_to_saddle, .estimate = estimate_saddle,
+     .enclose = by_saddle, .at_negative_order = first_kind, .least_cost = 2e5},
     {.method = Method::stepping, .obstacle = nullptr, .estimate = estimate_stepping,
      .enclose = by_stepping, .least_cost = 1e6},
     {.method = Method::integral, .obstacle = obstacle_to_integral, .estimate = estimate_integral,
@@ -94,6 +97,7 @@ bool is_plainly_for_series(const Problem& problem, const Rough& rough, int64_t b
 
 bool must_reflect(const MethodRow& row, const Problem& problem) {
   if (problem.order.sign() >= 0 || row.at_negative_order == both_kinds) return false;
+  if (row.at_negative_order == complex_first_kind && problem.is_real()) return true;
   return row.at_negative_order == none || problem.second || problem.order.is_integer();
 }
 
@@ -126,7 +130,7 @@ Pair from_integer_order(const Problem& problem, int64_t bits, Strategy strategy)
   const Problem second = problem.with(integer).wanting(false, true);
   Pair pair;
   pair.second = solve(second, bits, strategy).take_one(second, bits);
-  // |Y(x)| is at most exp(pi |Im order| / 2) times the larger of |K(ix)| and |K(-ix)|.
+  // On the disc, |Y(x)| is at most (2 / pi) exp(pi / 8) < 1 times the larger of |K(+-ix)|.
   const ExactPoint turned = {{}, problem.z.real};
   const Envelope bound =
       envelope({integer, problem.modified ? problem.z : turned, true, false, true});
@@ -135,8 +139,8 @@ Pair from_integer_order(const Problem& problem, int64_t bits, Strategy strategy)
   const Bound share = ldexp(distance, 1 - bound.log2_radius);
   UNBESSEL_REQUIRE(share < Bound(1));
   pair.second = pair.second + error_term<"planner.move_from_integer">(
-                                  problem.is_real() ? disc<Ball>(bound.size, share)
-                                                    : disc<ComplexBall>(bound.size, share));
+                                  problem.is_real() ? disc<Ball>(bound.second, share)
+                                                    : disc<ComplexBall>(bound.second, share));
   if (problem.first) {
     const Problem first = problem.wanting(true, false);
     pair.first = solve(first, bits, strategy).take_one(first, bits);

@@ -86,13 +86,14 @@ TEST(Cpp, TheProcessorsRoundingModeDoesNotMatter) {
 
 TEST(Limits, RefuseWhatIsAbsurd) {
   EXPECT_ERROR(bessel_j(0, 1, digits(1000000000000)), LimitExceeded, "bits of precision");
+  EXPECT_ERROR(value_of("j", "1e15+1e15i", "1e15", bits(100000000)), LimitExceeded, "needs");
   EXPECT_ERROR(sequence(Function::j, 0, std::size_t{1} << 50, 1, bits(53)), LimitExceeded,
                "bytes of memory");
   const char* const calls[][3] = {{"j", "0", "1e999999999999"},
-                                  {"j", "1e15+1e15i", "1e15"},
+                                  {"j", "1e999999999999i", "1e15"},
                                   {"j", "1e999999999999", "1"},
-                                  {"j", "1e9", "1e9+1e9i"},
-                                  {"h1", "1e-999999999999", "1e-999999999999"},
+
+                                  {"h1_scaled", "1e-999999999999", "1e-999999999999"},
                                   {"j_zero", "0", "1e999999999999"}};
   for (const auto& call : calls) {
     EXPECT_ERROR(value_of(call[0], call[1], call[2]), LimitExceeded, "needs")
@@ -112,13 +113,6 @@ TEST(Limits, ThePredictedTimeIsEnough) {
   }
   set_limits({.seconds = 1.2 * predicted});
   EXPECT_NO_THROW(call());
-  set_limits(old);
-}
-
-TEST(Limits, CountTheFactorsOfAConnectionFormula) {
-  const Limits old = limits();
-  set_limits({.seconds = 0.1});
-  EXPECT_ERROR(value_of("h2", "1000000.5i", "1e-100000", digits(5)), LimitExceeded, "seconds");
   set_limits(old);
 }
 

@@ -10,7 +10,8 @@ namespace {
 
 TEST(Cases, ComeOutDigitForDigit) {
   int count = 0;
-  for (const char* file : {"papers", "reported", "hard", "family"}) {
+  for (const auto& [file, length] :
+       {std::pair("papers", 50), {"reported", 50}, {"hard", 50}, {"family", 50}, {"plane", 30}}) {
     std::ifstream in(std::string(UNBESSEL_SOURCE_DIR "/tests/data/") + file + ".tsv");
     std::string function;
     std::string order;
@@ -18,11 +19,11 @@ TEST(Cases, ComeOutDigitForDigit) {
     std::string value;
     for (std::string rest; std::getline(in, rest) && in >> function >> order >> z >> value;
          ++count) {
-      EXPECT_EQ(value_of(function.c_str(), order, z, digits(50)), value)
+      EXPECT_EQ(value_of(function.c_str(), order, z, digits(length)), value)
           << function << " " << order << " " << z;
     }
   }
-  EXPECT_GT(count, 130);
+  EXPECT_GT(count, 152);
 }
 
 TEST(Random, EveryFunctionAgreesWithArb) {

@@ -87,6 +87,8 @@ TEST(Enclosures, Fee) { check_method(Method::fee, {30, 1e-2, 30}, 200); }
 TEST(Enclosures, Asymptotic) { check_method(Method::asymptotic, {30, 2, 300}, 700, 60); }
 TEST(Enclosures, Miller) { check_method(Method::miller, {100, 1e-2, 200, false}, 200); }
 TEST(Enclosures, Debye) { check_method(Method::debye, {400, 1, 600, false}, 300, 50); }
+TEST(Enclosures, DebyeInThePlane) { check_method(Method::debye, {400, 1, 600}, 300, 50); }
+TEST(Enclosures, Saddle) { check_method(Method::saddle, {100, 1e-2, 200}, 300); }
 TEST(Enclosures, Stepping) { check_method(Method::stepping, {20, 0.1, 40}, 100); }
 TEST(Enclosures, Taylor) { check_method(Method::taylor, {20, 0.1, 80}, 200); }
 TEST(Enclosures, Hermite) { check_method(Method::hermite, {20, 2, 80, false}, 60); }
@@ -213,22 +215,6 @@ TEST(Enclosures, DivergentExpansionsHoldWhereTheyFallShort) {
   EXPECT_GT(wide, 400);
 }
 
-// Far more bits are asked for than one term in the order can give, so the error is all truncation.
-TEST(Enclosures, TheValueBesideARealOrderHolds) {
-  Sampler sampler(14);
-  for (int i = 0; i < 40; ++i) {
-    const Sample sample = {static_cast<Function>(i % 4),
-                           {sampler.real_order(10), mpq_class(1) >> sampler.integer(20, 40)},
-                           {sampler.number_near(sampler.logarithmic(0.1, 20))}};
-    const detail::Order order = order_of(sample.order);
-    const detail::ExactPoint z = exact_point(sample.z);
-    const detail::Shape shape = {static_cast<detail::Kind>(i % 4), detail::Form::plain};
-    const ComplexBall value = detail::beside_real_order({shape, order, z, {}}, 200);
-    ASSERT_TRUE(value.is_finite() && acb_overlaps(to_arb(value), tight_arb_value(sample, 400)))
-        << sample.command();
-  }
-}
-
 TEST(Enclosures, ThePhaseOfAWideBallHoldsThatOfItsEnds) {
   const detail::Order order = order_of({mpq_class(7, 3)});
   const detail::Cylinder cylinder = {order, false};
@@ -273,22 +259,32 @@ TEST(Enclosures, Climbing) {
   }
 }
 
-TEST(Enclosures, TheEnvelopeHoldsOnItsCircle) {
+TEST(Enclosures, TheEnvelopesHoldOnTheirCircles) {
   Sampler sampler(13);
-  for (int i = 0; i < 300; ++i) {
+  const Options options;
+  const detail::Call call(options);
+  for (int i = 0; i < 600; ++i) {
     Sample sample = sample_in(sampler, {200, 1e-3, 300});
-    sample.function = i % 2 == 0 ? Function::i : Function::k;
+    if (i % 3 != 0)
+      sample.order.imag =
+          sampler.number_near(sampler.logarithmic(2.5, 200)) * (sampler.chance(0.5) ? 1 : -1);
+    const bool first = i % 2 == 0;
+    sample.function = first ? Function::i : Function::k;
     const detail::Order order = order_of(sample.order);
     const detail::ExactPoint z = exact_point(sample.z);
-    const detail::Envelope bound = detail::envelope({order, z, true, i % 2 == 0, i % 2 == 1});
+    const detail::Problem problem = {order, z, true, first, !first};
+    const detail::Envelope bound = i % 3 == 0 ? envelope(problem)
+                                              : (i % 3 == 1 ? envelope_by_series(problem, -3)
+                                                            : envelope_by_saddles(problem, -3));
     (sampler.chance(0.5) ? sample.order.real : sample.order.imag) +=
         mpq_class(sampler.chance(0.5) ? 1 : -1) >> -bound.log2_radius;
     const Acb value = tight_arb_value(sample, 20);
     const long size = std::max(arf_abs_bound_lt_2exp_si(arb_midref(value.real())),
                                arf_abs_bound_lt_2exp_si(arb_midref(value.imag())));
-    ASSERT_GE(bound.size.upper().exponent(), size) << sample.command();
-    if (order.is_real() && order.sign() >= 0 && sample.z.imag == 0) {
-      ASSERT_LE(bound.size.upper().exponent(), size + 30) << sample.command();
+    const long above = (first ? bound.first : bound.second).upper().exponent();
+    ASSERT_GE(above, size) << sample.command();
+    if (i % 3 == 2 || (order.is_real() && order.sign() >= 0 && sample.z.imag == 0)) {
+      ASSERT_LE(above, size + 30) << sample.command();
     }
   }
 }

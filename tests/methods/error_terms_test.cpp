@@ -1,7 +1,5 @@
 // Each test makes one term of an error bound all of the error, so that a ball misses the true value
 // when tools/mutate.sh drops that term.
-#include <acb_calc.h>
-
 #include "methods/bit_burst.hpp"
 #include "methods/debye.hpp"
 #include "methods/envelope.hpp"
@@ -293,25 +291,6 @@ TEST(HermiteErrorTerms, ModuliAtHigherOrders) {
   }
 }
 
-// Of an entire function, by Arb's quadrature.
-Acb integral_of(std::function<Acb(const Acb&)> function, const mpq_class& from,
-                const mpq_class& to) {
-  const auto integrand = [](acb_ptr result, const acb_t t, void* data, slong, slong) {
-    Acb point;
-    acb_set(point, t);
-    acb_set(result, (*static_cast<decltype(function)*>(data))(point));
-    return 0;
-  };
-  mag_t tolerance;
-  mag_init(tolerance);
-  mag_set_ui_2exp_si(tolerance, 1, -150);
-  Acb result;
-  acb_calc_integrate(result, integrand, &function, exact(from), exact(to), 150, tolerance, nullptr,
-                     200);
-  mag_clear(tolerance);
-  return result;
-}
-
 TEST(IntegralErrorTerms, PiecesCutShort) {
   const Posed posed({Function::j, {3.5}, {5}});
   const detail::Poisson poisson(posed.problem(), 100);
@@ -366,28 +345,52 @@ TEST(PlannerErrorTerms, MoveFromTheInteger) {
   EXPECT_TRUE(holds(posed.value_in(solve(posed.problem(), 20), 20), tight_arb_value(sample, 500)));
 }
 
-TEST(EnvelopeErrorTerms, EachPartWhereItPrevails) {
-  const Sample samples[] = {
-      {Function::i, {2}, {30}},                  // the segment of the contour
-      {Function::i, {0}, {two_to(-1000)}},       // its rays
-      {Function::i, {1, -20}, {0, 100}},         // its height, and the connection formula
-      {Function::i, {-5.5}, {30}},               // I at the mirrored order
-      {Function::i, {-5.5, 30}, {two_to(-40)}},  // K at the mirrored order, and its sine
-      {Function::k, {0}, {two_to(-1000)}},       // the length of the path
-      {Function::k, {10, 100}, {0, 1}},          // its height
-      {Function::k, {30}, {200}},                // Hankel's remainder
-      {Function::k, {0}, {200}}};                // Hankel's first term
+template <class Make>
+void expect_envelope_holds(const Sample& sample, const Make& make) {
+  const Posed posed(sample);
+  const detail::Envelope bound = make(posed.problem());
+  const mpq_class radius = two_to(bound.log2_radius);
+  for (const Point& move : {Point{radius}, Point{-radius}, Point{0, radius}, Point{0, -radius}}) {
+    Sample moved = sample;
+    moved.order = {sample.order.real + move.real, sample.order.imag + move.imag};
+    EXPECT_TRUE(
+        bounds((posed.first ? bound.first : bound.second).upper(), tight_arb_value(moved, 30)))
+        << moved.command();
+  }
+}
+
+TEST(EnvelopeErrorTerms, EachPartOfTheContoursWhereItPrevails) {
+  const Sample samples[] = {{Function::i, {2}, {30}},                  // the segment of the contour
+                            {Function::i, {0}, {two_to(-1000)}},       // its rays
+                            {Function::i, {1, -20}, {0, 100}},         // its height
+                            {Function::i, {-5.5}, {30}},               // I at the mirrored order
+                            {Function::i, {-5.5, 30}, {two_to(-40)}},  // K at the mirrored order
+                            {Function::i, {-100.5, -10}, {0, two_to(-40)}},  // its sine
+                            {Function::k, {0}, {two_to(-1000)}},  // the length of the path
+                            {Function::k, {10, 100}, {0, 1}},     // its height
+                            {Function::k, {30}, {200}},           // Hankel's remainder
+                            {Function::k, {0}, {200}}};           // Hankel's first term
   for (const Sample& sample : samples) {
-    const Posed posed(sample);
-    const detail::Envelope bound = envelope(posed.problem());
-    const mpq_class radius = two_to(bound.log2_radius);
-    for (const Point& move : {Point{radius}, Point{-radius}, Point{0, radius}, Point{0, -radius}}) {
-      Sample moved = sample;
-      moved.order = {sample.order.real + move.real, sample.order.imag + move.imag};
-      const Acb factor = call<acb_exp, 64>(pi() * exact(abs(moved.order.imag)));
-      EXPECT_TRUE(bounds(bound.size.upper(), factor * tight_arb_value(moved, 30)))
-          << moved.command();
-    }
+    expect_envelope_holds(sample, [](const detail::Problem& problem) {
+      return envelope_by_contours(problem, problem.z.log2() < -100 ? -9 : -3);
+    });
+  }
+}
+
+TEST(EnvelopeErrorTerms, EachPartOfTheSeriesWhereItPrevails) {
+  const Sample samples[] = {{Function::i, {0, 20}, {two_to(-100)}},  // the drift of the first term
+                            {Function::i, {0, 20}, {20, 20}},        // the later terms
+                            {Function::k, {0, 20}, {0, -1}},         // I at the order
+                            {Function::k, {0, 20}, {0, 1}}};         // I at its negative
+  for (const Sample& sample : samples) {
+    expect_envelope_holds(
+        sample, [](const detail::Problem& problem) { return envelope_by_series(problem, -3); });
+  }
+}
+
+TEST(DebyeErrorTerms, CutShortInThePlane) {
+  for (const Function function : {Function::i, Function::k}) {
+    EXPECT_TRUE(holds_when_cut(detail::by_debye, {function, {300, 40}, {200, 100}}, 30));
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "elementary/elementary.hpp"
 #include "elementary/gamma.hpp"
+#include "families/cylinder/connection.hpp"
 #include "methods/planner.hpp"
 #include "runtime/call.hpp"
 #include "support/balls.hpp"
@@ -75,7 +76,7 @@ TEST(Steps, EveryMethodRefusesWorkThatItsEstimateMissed) {
   for (detail::EncloseFunction* method :
        {detail::by_series, detail::by_fee, detail::by_bit_burst, detail::by_asymptotic,
         detail::by_integral, detail::by_miller, detail::by_debye, detail::by_stepping,
-        detail::by_climbing}) {
+        detail::by_climbing, detail::by_saddle}) {
     EXPECT_TRUE(is_refused("; the limit is", [&] {
       method({order, z, false, true, false}, 3000, {0, 0});
     }));
@@ -106,6 +107,17 @@ TEST(Steps, ALongNumberIsHeldToTheLimitsBeforeItIsRead) {
   EXPECT_EQ(value_of("j", "0", "0.5" + std::string(3000000, '0')), "9.3847e-01");
 }
 
+TEST(Steps, TheFactorsOfAConnectionFormulaAreHeldToTheLimitOnTime) {
+  const ScopedLimits limits({.seconds = 0.1});
+  const Options options;
+  const detail::Call call(options);
+  const detail::Order order = order_of({0, 1000});
+  const detail::ExactPoint z = exact_point({1});
+  const detail::Placement place({{detail::Kind::h2, detail::Form::plain}, order, z, {}}, 0);
+  EXPECT_TRUE(is_refused(
+      "seconds", [&] { detail::Connection(place, detail::Form::plain, order, true, 10000000); }));
+}
+
 TEST(Deadline, EndsACallThatThePredictionLetsThrough) {
   const ScopedLimits limits({.seconds = HUGE_VAL});
   EXPECT_EQ(deadline(), HUGE_VAL);
@@ -114,7 +126,7 @@ TEST(Deadline, EndsACallThatThePredictionLetsThrough) {
   two_threads.threads = 2;
   EXPECT_TRUE(is_refused("deadline of 0.01 seconds",
                          [&] { bessel_j(0, 3.5, digits(20000000), two_threads); }));
-  EXPECT_TRUE(is_refused("deadline", [] { bessel_k(exact("0", "1e6"), 999000, digits(30)); }));
+  EXPECT_TRUE(is_refused("deadline", [] { bessel_k(exact("0", "1e6"), 999000, digits(3000)); }));
   EXPECT_TRUE(is_refused("deadline", [] { zeros(Function::j_zero, 1, 1, 1000000, digits(30)); }));
   // Each call has the whole of it.
   unbessel_set_deadline(100);

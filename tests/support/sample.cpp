@@ -198,4 +198,32 @@ Sample Sampler::at_large_complex_order(std::int64_t most_bits, double largest) {
   return sample;
 }
 
+Sample Sampler::in_plane(std::int64_t precision, double size) {
+  const auto function = static_cast<Function>(integer(0, static_cast<int>(Function::h2)));
+  // The numbers are doubles, so that the same seed gives the same directions at every size.
+  const auto point = [this](double modulus) -> Point {
+    const double angle = uniform(-3.14, 3.14);
+    const std::int64_t style = integer(0, 5);
+    const double side = angle < 0 ? -modulus : modulus;
+    const double little = uniform(-3, 3);
+    if (style == 0) return {side, 0};
+    if (style == 1) return {0, side};
+    if (style == 2) return {side, little};
+    return {modulus * std::cos(angle), modulus * std::sin(angle)};
+  };
+  Sample sample = {function, point(size), {}, bits(precision)};
+  const std::int64_t style = integer(0, 2);
+  if (style < 2) {
+    sample.z = point(style == 0 ? logarithmic(0.01, 1e15) : size * logarithmic(0.1, 10));
+    return sample;
+  }
+  const int side = chance(0.5) ? 1 : -1;
+  const auto& [real, imag, below_cut] = sample.order;
+  const Point offset = point(std::cbrt(size) * logarithmic(0.01, 100));
+  const bool is_modified = function == Function::i || function == Function::k;
+  sample.z = {side * (is_modified ? -imag : real) + offset.real,
+              side * (is_modified ? real : imag) + offset.imag};
+  return sample;
+}
+
 }  // namespace unbessel::testing

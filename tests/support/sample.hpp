@@ -69,6 +69,10 @@ class Sampler {
   /// An order of size 10 to `largest`, and an argument of a tenth to ten times that.
   Sample at_large_complex_order(std::int64_t most_bits, double largest);
 
+  /// J, Y, I, K, H1 or H2 at an order of this size in any direction. The argument has any size up
+  /// to 1e15, or about the order's, or is next to a turning point.
+  Sample in_plane(std::int64_t precision, double size);
+
  private:
   std::mt19937_64 engine_;
 };

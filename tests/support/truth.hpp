@@ -2,6 +2,7 @@
 // library holds such a value.
 #pragma once
 
+#include <acb_calc.h>
 #include <acb_hypgeom.h>
 
 #include "runtime/error_term.hpp"
@@ -35,6 +36,25 @@ inline Acb operator/(const Acb& a, const Acb& b) { return call<acb_div>(a, b); }
 inline Acb modulus(const Acb& a) {
   Acb result;
   acb_abs(acb_realref(acb_ptr{result}), a, kTrueBits);
+  return result;
+}
+
+/// By Arb's quadrature, of a function that is analytic about the interval.
+inline Acb integral_of(std::function<Acb(const Acb&)> function, const mpq_class& from,
+                       const mpq_class& to) {
+  const auto integrand = [](acb_ptr result, const acb_t t, void* data, slong, slong) {
+    Acb point;
+    acb_set(point, t);
+    acb_set(result, (*static_cast<decltype(function)*>(data))(point));
+    return 0;
+  };
+  mag_t tolerance;
+  mag_init(tolerance);
+  mag_set_ui_2exp_si(tolerance, 1, -150);
+  Acb result;
+  acb_calc_integrate(result, integrand, &function, exact(from), exact(to), 150, tolerance, nullptr,
+                     200);
+  mag_clear(tolerance);
   return result;
 }
 

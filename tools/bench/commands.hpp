@@ -18,6 +18,8 @@ void run_cache(const Words& words);
 void run_hermite(const Words& words);
 void run_order(const Words& words);
 void run_complex_order(const Words& words);
+void run_plane(const Words& words);
+void run_cliffs(const Words& words);
 void run_products(const Words& words);
 void run_digits(const Words& words);
 void run_goeckel(const Words& words);

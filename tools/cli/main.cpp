@@ -62,7 +62,7 @@ CLI::App* add_eval(CLI::App& app, EvalArguments& arguments) {
       ->type_name("N");
   eval->add_option("--method", arguments.method,
                    "auto (default), series, fee, asymptotic, miller, taylor, hermite, stepping, "
-                   "debye, integral or climbing");
+                   "debye, integral, climbing or saddle");
   eval->add_option("--threads", arguments.threads, "Threads for binary splitting (default 1)")
       ->check(CLI::Range(1, 1024));
   eval->add_flag("--explain", arguments.explain, "Tell the method, terms, precision and retries");

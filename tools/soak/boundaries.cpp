@@ -8,9 +8,9 @@ namespace {
 
 // The methods that apply more widely come twice.
 constexpr Method kMethods[] = {
-    Method::series,   Method::series,     Method::fee,     Method::fee,     Method::taylor,
-    Method::taylor,   Method::asymptotic, Method::miller,  Method::hermite, Method::debye,
-    Method::stepping, Method::integral,   Method::climbing};
+    Method::series,   Method::series,     Method::fee,      Method::fee,     Method::taylor,
+    Method::taylor,   Method::asymptotic, Method::miller,   Method::hermite, Method::debye,
+    Method::stepping, Method::integral,   Method::climbing, Method::saddle};
 
 // The two numbers of so many bits that lie on either side of x.
 std::vector<mpq_class> neighbours(const Value& x, long bits) {

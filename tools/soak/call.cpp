@@ -132,6 +132,10 @@ Outcome call(const Case& item, double seconds_by_clock) {
   const Stage stage("the library", item.command());
   set_limits({.seconds = item.seconds_allowed()});
   set_deadline(seconds_by_clock != 0 ? seconds_by_clock : deadline_for(item));
+  // The next draw may ask the library for a zero, and must not meet this call's deadline.
+  struct EndOfDeadline {
+    ~EndOfDeadline() { set_deadline(HUGE_VAL); }
+  } const at_return;
   try {
     return item.route == Route::c_interface ? through_c(item) : through_cpp(item);
   } catch (const LimitExceeded& error) {

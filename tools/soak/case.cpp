@@ -82,6 +82,7 @@ bool Case::is_ordinary() const {
   const double order_size = std::max(exponent(kOrderReal), exponent(kOrderImag));
   const double z_size = is_zero() ? 0 : std::max(exponent(kArgumentReal), exponent(kArgumentImag));
   if (order_size <= 10 && z_size <= 13) return true;
+  if (bits() <= 300 && std::max(order_size, z_size) <= 50) return true;
   // Real orders and arguments cost about the same at any size.
   return bits() <= 1000 && sample.order.imag == 0 && sample.z.imag == 0 && sample.z.real > 0 &&
          order_size <= 100;

@@ -5,8 +5,8 @@ namespace {
 
 #ifdef UNBESSEL_SOAK_CHECKED
 Draw draw_any(Sampler& sampler) {
-  return one_of(sampler,
-                {draw_ordinary, draw_edges, draw_precisions, draw_boundaries, draw_airy})(sampler);
+  return one_of(sampler, {draw_ordinary, draw_edges, draw_precisions, draw_boundaries, draw_airy,
+                          draw_plane})(sampler);
 }
 #endif
 
@@ -17,6 +17,7 @@ constexpr Kind kKinds[] = {
     {"boundaries", draw_boundaries, 0.5},
     {"long", draw_long, 1e-6},
     {"airy", draw_airy, 0.7},
+    {"plane", draw_plane, 0.2},
 #ifdef UNBESSEL_SOAK_CHECKED
     {"falsified", draw_any, 2, true},
 #endif
@@ -45,7 +46,7 @@ void vary_method(Sampler& sampler, Case& item) {
   if (item.route == Route::c_interface) return;
   if (sampler.chance(0.15)) {
     item.sample.options.method =
-        static_cast<Method>(sampler.integer(1, static_cast<int>(Method::climbing)));
+        static_cast<Method>(sampler.integer(1, static_cast<int>(Method::saddle)));
   } else if (item.is_ordinary() && item.bits() < 9000 && sampler.chance(0.02)) {
     item.repeats = static_cast<int>(sampler.logarithmic(8, 64));
   }
@@ -63,6 +64,24 @@ Draw draw_ordinary(Sampler& sampler) {
     item.before = sampler.integer(0, 40);
     item.after = sampler.integer(2, 39);
   }
+  return {item};
+}
+
+// Where Arb cannot follow, a forced method is compared with the planner's choice.
+Draw draw_plane(Sampler& sampler) {
+  const Sample blank = sampler.blank(Function::j, 300);
+  Case item = {sampler.in_plane(2, sampler.logarithmic(0.1, sampler.chance(0.5) ? 1000 : 1e15))};
+  item.sample.precision = blank.precision;
+  item.sample.options = blank.options;
+  item.seconds = 0.5;
+  if (sampler.chance(0.2)) {
+    item.sample.function =
+        static_cast<Function>(sampler.integer(0, static_cast<int>(Function::k_dnu)));
+    if (is_real_only(item.sample.function)) return {};
+    if (is_spherical(item.sample.function)) item.sample.order = {mpz_class(item.sample.order.real)};
+  }
+  if (sampler.chance(0.5))
+    item.sample.options.method = one_of(sampler, {Method::saddle, Method::saddle, Method::debye});
   return {item};
 }
 

@@ -1,7 +1,9 @@
 #include "families/cylinder/anchors.hpp"
 
 #include "arithmetic/convert.hpp"
+#include "families/cylinder/connection.hpp"
 #include "families/cylinder/power_series.hpp"
+#include "families/cylinder/tiny_parts.hpp"
 #include "families/cylinder/values.hpp"
 #include "runtime/error_term.hpp"
 
@@ -147,6 +149,40 @@ std::optional<Anchor> of_large_logarithm(const Request& request, int64_t bits) {
   return Anchor{*number, side};
 }
 
+// On an axis, a part of the value may be an exact multiple of one function at a positive argument.
+std::optional<Anchor> from_positive_axis(const Request& request, bool imaginary, int64_t bits) {
+  const Shape& shape = request.shape;
+  const Placement place(request, 0);
+  const Connection connection(place, shape.form, request.order, true, 64);
+  const auto part_of = [&](const ComplexBall& factor) {
+    const ComplexBall turned = rotate(factor, -place.quarters * shape.derivative);
+    return !imaginary ? turned.real : (place.conjugated ? -turned.imag : turned.imag);
+  };
+  const bool is_first = part_of(connection.second).is_zero();
+  if (!is_first && !part_of(connection.first).is_zero()) return std::nullopt;
+  const Ball factor = part_of(is_first ? connection.first : connection.second);
+  if (factor.is_zero() || !factor.is_exact()) return std::nullopt;
+  const Kind kind =
+      place.modified ? (is_first ? Kind::i : Kind::k) : (is_first ? Kind::j : Kind::y);
+  std::optional<Anchor> anchor =
+      anchor_of({shape.with(kind), connection.order, place.w, request.strategy}, false, bits);
+  if (!anchor) return std::nullopt;
+  anchor->number.value *= to_rational(factor);
+  anchor->side *= factor.sign();
+  if (anchor->rest) anchor->rest = *anchor->rest * factor;
+  return anchor;
+}
+
+// The anchor at the order without its tiny part serves, once the move is added to its rest.
+std::optional<Anchor> beside_order(const Request& request, const Order& simpler, bool imaginary,
+                                   int64_t bits) {
+  std::optional<Anchor> anchor = anchor_of(request.with(request.shape, simpler), imaginary, bits);
+  if (!anchor || !anchor->rest) return std::nullopt;
+  const ComplexBall move = move_from_simpler_order(request, bits);
+  const Ball rest = *anchor->rest + (imaginary ? move.imag : move.real);
+  return rest.sign() == 0 ? std::nullopt : std::optional(Anchor{anchor->number, rest.sign(), rest});
+}
+
 }  // namespace
 
 std::optional<Anchor> anchor_of(const Request& request, bool imaginary_part, int64_t bits) {
@@ -156,19 +192,21 @@ std::optional<Anchor> anchor_of(const Request& request, bool imaginary_part, int
     return of_large_logarithm(request, bits);
   if (z.is_zero() || z.log2() > -kExtremeBits || request.order.log2() > 20) return std::nullopt;
   if (shape.form == Form::zero || shape.form == Form::order_derivative) return std::nullopt;
-  // On the real axis the scale of J is 1, and H1 and H2 are J +- iY.
+  // On the real axis the scale of J is 1.
   if (z.imag.is_zero() && shape.kind == Kind::j && shape.form == Form::scaled)
     shape.form = Form::plain;
-  int sign = 1;
-  if (z.imag.is_zero() && shape.is_hankel() &&
-      (shape.form == Form::spherical || z.real.sign() > 0)) {
-    sign = imaginary_part && shape.kind == Kind::h2 ? -1 : 1;
-    shape.kind = std::exchange(imaginary_part, false) ? Kind::y : Kind::j;
-  }
   if (shape.form == Form::plain || shape.form == Form::spherical) {
-    if (auto series = PowerSeries::of(shape, request.order)) {
-      series->sign *= sign;
+    if (const auto series = PowerSeries::of(shape, request.order)) {
       return from_series(*series, shape.derivative, z, imaginary_part);
+    }
+    if (const auto simpler = simpler_order(request.order, bits);
+        simpler && shape.form == Form::plain) {
+      return beside_order(request.with(shape), *simpler, imaginary_part, bits);
+    }
+    const bool is_turned =
+        z.real.is_zero() || (z.imag.is_zero() && (z.real.sign() < 0 || shape.is_hankel()));
+    if (is_turned && request.order.is_real()) {
+      return from_positive_axis(request.with(shape), imaginary_part, bits);
     }
   }
   return imaginary_part ? std::nullopt : from_inequality(request);

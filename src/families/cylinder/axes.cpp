@@ -2,6 +2,7 @@
 
 #include "elementary/elementary.hpp"
 #include "families/cylinder/connection.hpp"
+#include "families/cylinder/tiny_parts.hpp"
 #include "families/cylinder/values.hpp"
 
 namespace unbessel::detail {
@@ -35,6 +36,10 @@ void mend_parts(Pair& derivatives, Pair& values, const Order& order, bool is_in_
       sine.imag * derivatives.second.imag / pi(bits) - cosine.real * values.second.real;
 }
 
+const Ball& tighter(const Ball& a, const Ball& b) {
+  return a.is_zero() || prefers(a.accuracy() >= b.accuracy()) ? a : b;
+}
+
 }  // namespace
 
 bool has_recessive_imaginary_part(const Problem& problem) {
@@ -53,6 +58,7 @@ ComplexBall derivative_by_parts(const Request& request, int64_t bits,
                                 ComplexBall directly(const Request&, int64_t)) {
   if (!needs_parts(request)) return directly(request, bits);
   const Shape& shape = request.shape;
+  UNBESSEL_REQUIRE(shape.form == Form::plain || shape.form == Form::order_derivative);
   const Placement place(request, 0);
   const Order order = place.conjugated ? request.order.conjugate() : request.order;
   const auto [factors, slopes] = factors_along_order(place, order, bits);
@@ -71,14 +77,17 @@ ComplexBall derivative_by_parts(const Request& request, int64_t bits,
   };
   Pair derivatives =
       both(directly, shape, !factors.first.is_zero(), !factors.second.is_zero() || mends);
-  Pair values =
-      both(cylinder_value, {shape.kind, Form::plain}, is_in_order && !slopes.first.is_zero(),
-           is_in_order && (!slopes.second.is_zero() || mends));
+  Pair values = both(enclose, shape.with(Form::plain), is_in_order && !slopes.first.is_zero(),
+                     is_in_order && (!slopes.second.is_zero() || mends));
   if (mends) mend_parts(derivatives, values, order, is_in_order, bits);
   const ComplexBall sum = factors.first * derivatives.first + factors.second * derivatives.second +
                           slopes.first * values.first + slopes.second * values.second;
-  const ComplexBall turned = rotate(sum, -place.quarters * shape.derivative);
-  return place.conjugated ? conj(turned) : turned;
+  ComplexBall turned = rotate(sum, -place.quarters * shape.derivative);
+  if (place.conjugated) turned.imag.negate();
+  // A part that vanishes at the simpler order cancels in the product rule.
+  if (!is_in_order || !has_simpler_order(request, bits)) return turned;
+  const ComplexBall other = directly(request, bits);
+  return {tighter(turned.real, other.real), tighter(turned.imag, other.imag)};
 }
 
 }  // namespace unbessel::detail

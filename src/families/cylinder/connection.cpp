@@ -3,6 +3,7 @@
 #include "elementary/elementary.hpp"
 #include "methods/reflection.hpp"
 #include "runtime/call.hpp"
+#include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -13,9 +14,7 @@ bool is_modified(Kind kind) { return kind == Kind::i || kind == Kind::k; }
 bool is_negligible(const Exact& small, const Exact& large, const Order& order, int64_t bits) {
   if (small.is_zero() || large.is_zero()) return small.is_zero();
   const int64_t scale =
-      std::min<int64_t>(large.near().lower().exponent() -
-                            order.whole().upper().exponent() * (order.whole().is_zero() ? 0 : 1),
-                        0);
+      std::min<int64_t>(large.near().lower().exponent() - to_word(std::ceil(order.log2())), 0);
   return bits > 0 && small.near().upper().exponent() < scale - bits / 2 - 32;
 }
 
@@ -142,14 +141,14 @@ Exponent modified_scale(const Placement& place) {
 
 }  // namespace
 
-Placement::Placement(const Request& request, int64_t bits)
+Placement::Placement(const Request& request, int64_t bits, bool may_be_ordinary)
     : conjugated(request.z.imag.sign_bit()), kind(request.shape.kind) {
   const Exact& x = request.z.real;
   const Exact y = abs(request.z.imag);
   if (conjugated && request.shape.is_hankel()) kind = kind == Kind::h1 ? Kind::h2 : Kind::h1;
-  const bool is_real = request.order.is_real();
-  const bool by_real_axis = is_real && is_negligible(y, x, request.order, bits);
-  const bool by_imaginary_axis = is_real && is_negligible(x, y, request.order, bits);
+
+  const bool by_real_axis = may_be_ordinary && is_negligible(y, x, request.order, bits);
+  const bool by_imaginary_axis = may_be_ordinary && is_negligible(x, y, request.order, bits);
   near_axis = (by_real_axis && !y.is_zero()) || (by_imaginary_axis && !x.is_zero());
   modified = is_modified(kind) ? !by_imaginary_axis : !by_real_axis;
   if (modified == is_modified(kind)) {
@@ -164,15 +163,45 @@ Placement::Placement(const Request& request, int64_t bits)
 Connection::Connection(const Placement& place, Form form, const Order& given, bool keeps_negative,
                        int64_t bits)
     : order(place.conjugated ? given.conjugate() : given) {
-  // Where the factors cancel, they need far more bits than the method that follows.
+  const bool is_first_kind = place.kind == Kind::j || place.kind == Kind::i;
+  negated_ = order.sign() < 0 && !(keeps_negative && is_first_kind);
+  if (negated_) order = -order;
+  set_factors(place, form, bits);
+}
+
+Connection Connection::opposite(const Placement& place, Form form, int64_t bits) const {
+  UNBESSEL_REQUIRE(place.modified && place.kind != Kind::j && place.kind != Kind::i);
+  Connection result(-order, !negated_);
+  result.set_factors(place, form, bits);
+  return result;
+}
+
+void Connection::set_factors(const Placement& place, Form form, int64_t bits) {
   constexpr int64_t kManyBits = 10000;
   if (bits > kManyBits) Call::current().afford(elementary_cost(static_cast<double>(bits)));
-  const bool is_first_kind = place.kind == Kind::j || place.kind == Kind::i;
-  const bool negated = order.sign() < 0 && !(keeps_negative && is_first_kind);
-  if (negated) order = -order;
-  Sums<ComplexBall> factors = factors_of(place, form, order, negated, bits);
+  Sums<ComplexBall> factors = factors_of(place, form, order, negated_, bits);
   first = std::move(factors.first);
   second = std::move(factors.second);
+}
+
+// Each factor here is a constant times exp(i pi mu q / 2), with |q| <= 3.
+FactorBounds::FactorBounds(const Placement& place, const Order& given, int64_t log2_radius)
+    : order(place.conjugated ? given.conjugate() : given) {
+  constexpr int64_t kBits = 32;
+  UNBESSEL_REQUIRE(place.modified && log2_radius <= -2);
+  Sums<ComplexBall> factors = factors_of(place, Form::plain, order, false, kBits);
+  if (place.kind == Kind::h2 || (place.kind == Kind::k && place.quarters != 0)) {
+    // The two terms cancel in at most one of the two formulas, which has the larger multiple of K.
+    Sums<ComplexBall> other = factors_of(place, Form::plain, -order, true, kBits);
+    if (prefers((other.second / factors.second).upper() < Bound(0.5))) {
+      factors = std::move(other);
+      order = -order;
+    }
+  }
+  const Ball drift =
+      error_factor<"connection.drift_of_factors">(exp(ldexp(Ball(5), log2_radius), kBits));
+  first = (abs(factors.first.real) + abs(factors.first.imag)) * drift;
+  second = (abs(factors.second.real) + abs(factors.second.imag)) * drift;
 }
 
 Jet<Sums<ComplexBall>> factors_along_order(const Placement& place, const Order& order,

@@ -5,7 +5,8 @@
 #include "families/cylinder/connection.hpp"
 #include "families/cylinder/values.hpp"
 #include "methods/planner.hpp"
-#include "methods/reflection.hpp"
+
+#include "families/cylinder/tiny_parts.hpp"
 #include "runtime/call.hpp"
 #include "runtime/error_term.hpp"
 
@@ -22,36 +23,43 @@ ScaledPair with_recessive_imaginary_part(const Problem& problem, int64_t bits, S
 }
 
 // Where I is mostly the multiple of K in DLMF 10.40.5, a connection formula may take that away.
-// Estimates the bits that are then lost.
-int64_t cancelled_bits(const Problem& problem, const Connection& connection) {
+// The formula with I at the negated order then has the smaller multiple of K, and does not cancel.
+std::optional<Connection> better_connection(const Problem& problem, const Placement& place,
+                                            Form form, const Connection& connection, int64_t bits) {
   constexpr int kFew = 8;
-  if (!problem.first || !problem.second || problem.order.is_real()) return 0;
+  if (!problem.first || !problem.second || problem.order.is_real()) return std::nullopt;
   const auto [first, second] = Rough(problem).growth();
-  const double gap = estimated(std::max(kBitsPerNat * (first - second), 0.0));
-  if (!(gap > kFew)) return 0;
-  const int side = problem.z.imag.sign() < 0 ? -1 : 1;
-  const ComplexBall multiple = rotate(turn(problem.order, 2 * side, 64), side) / pi(64);
-  const ComplexBall rest = connection.first * multiple + connection.second;
-  if (!(ldexp(rest.upper(), kFew) < connection.second.lower())) return 0;
-  require_bits(gap);
-  return to_word(gap);
+  if (prefers(!(kBitsPerNat * (first - second) > kFew))) return std::nullopt;
+  Connection other = connection.opposite(place, form, bits);
+  if (prefers((other.second / connection.second).upper() < Bound::two_to(-kFew))) return other;
+  return std::nullopt;
 }
 
-// With I at the negated order (DLMF 10.27.2), only the factors of K cancel.
+// The planner would find both kinds at once by reflection, which cancels again.
 ComplexBall by_negated_order(const Request& request, const Placement& place, const Problem& problem,
-                             int64_t bits, int64_t lost) {
-  const Form form = request.shape.form;
-  const int64_t wide = bits + lost;
-  Connection connection(place, form, request.order, true, wide);
-  const Reflection reflection(true, problem.order, wide);
-  connection.second = connection.second - connection.first * reflection.of_first.second;
+                             const Connection& connection, int64_t bits) {
   const auto alone = [&](const Problem& part) {
     return weighted(std::move(solve_cached(part, bits, request.strategy).drop_unwanted(part)),
-                    place, form, bits);
+                    place, request.shape.form, bits);
   };
-  const Order negated = -problem.order;
-  return connect(place, connection, alone(problem.with(negated).wanting(true, false)).first,
+  return connect(place, connection,
+                 alone(problem.with(connection.order).wanting(true, false)).first,
                  alone(problem.wanting(false, true)).second);
+}
+
+Problem problem_of(const Placement& place, const Connection& connection) {
+  return {connection.order, place.w, place.modified, !connection.first.is_zero(),
+          !connection.second.is_zero()};
+}
+
+// At a high precision the factors take long, so a call that must be refused is refused before them.
+void check_cost(const Request& request, const Placement& place, int64_t bits) {
+  constexpr int64_t kManyBits = 100000;
+  if (bits < kManyBits || place.near_axis) return;
+  const Connection rough(place, request.shape.form, request.order, true, 64);
+  const Problem problem = problem_of(place, rough);
+  const Problem one_kind = problem.wanting(problem.first, !problem.first);
+  Call::current().afford(make_plan(one_kind, bits, {}).estimate.cost);
 }
 
 }  // namespace
@@ -91,14 +99,18 @@ ComplexBall cylinder_value(const Request& request, int64_t bits) {
     const Problem problem = {request.order, z, shape.is_modified(), first, !first};
     return solve_cached(problem, bits, request.strategy).take_one(problem, bits);
   }
-  if (is_plain && is_beyond_reach(request.order.imag(), bits))
-    return beside_real_order(request, bits);
+
   const Placement place(request, bits);
+  if (has_simpler_order(request, bits) &&
+      !has_recessive_imaginary_part(
+          {request.order, place.w, true, shape.kind != Kind::k || place.quarters != 0, true})) {
+    return from_simpler_order(request, bits);
+  }
+  check_cost(request, place, bits);
   const Connection connection(place, shape.form, request.order, true, bits);
-  const Problem problem = {connection.order, place.w, place.modified, !connection.first.is_zero(),
-                           !connection.second.is_zero()};
-  if (const int64_t lost = cancelled_bits(problem, connection); lost > 0)
-    return by_negated_order(request, place, problem, bits, lost);
+  const Problem problem = problem_of(place, connection);
+  if (const auto other = better_connection(problem, place, shape.form, connection, bits))
+    return by_negated_order(request, place, problem, *other, bits);
   const auto solution = [&]() -> Solution {
     if (place.near_axis) return beside_the_axis(problem, bits, request.strategy);
     if (!has_recessive_imaginary_part(problem))

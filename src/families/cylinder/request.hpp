@@ -21,6 +21,7 @@ struct Shape {
   bool is_first_kind() const { return kind == Kind::j || kind == Kind::i; }
   bool is_hankel() const { return kind == Kind::h1 || kind == Kind::h2; }
   Shape with(Kind other) const { return {other, form, derivative}; }
+  Shape with(Form other) const { return {kind, other, derivative}; }
 };
 
 /// A function at a finite order. For a spherical function the order is n + 1/2.

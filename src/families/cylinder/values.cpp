@@ -6,6 +6,7 @@
 #include "cache/kept_zeros.hpp"
 #include "elementary/elementary.hpp"
 #include "families/cylinder/axes.hpp"
+#include "families/cylinder/tiny_parts.hpp"
 #include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
@@ -17,6 +18,7 @@ ComplexBall derivative(const Request& request, int64_t bits) {
   // After so many failed attempts the recurrence is suspected, unless single values cost too much.
   constexpr int kAttemptsByRecurrence = 2;
   constexpr int64_t kMostSingly = 64;
+  if (has_simpler_order(request, bits)) return from_simpler_order(request, bits);
   const Shape& shape = request.shape;
   const Shape bare = {shape.kind, shape.form};
   const int64_t order = shape.derivative;
@@ -85,7 +87,7 @@ void clear_vanishing_part(const Request& request, ComplexBall& value) {
     is_real = shape.form != Form::order_derivative;
   } else if (shape.is_hankel() && z.real.is_zero() &&
              z.imag.sign() == (shape.kind == Kind::h1 ? 1 : -1)) {
-    is_real = shape.derivative % 2 == 1;
+    is_real = (shape.derivative % 2 == 1) != (shape.form == Form::order_derivative);
   } else {
     return;
   }
@@ -93,6 +95,7 @@ void clear_vanishing_part(const Request& request, ComplexBall& value) {
 }
 
 ComplexBall by_form(const Request& request, int64_t bits) {
+  if (has_simpler_argument(request, bits)) return from_simpler_argument(request, bits);
   switch (request.shape.form) {
     case Form::logarithm:
       return logarithm(request, bits);

@@ -18,14 +18,11 @@ Vector<ComplexBall> cylinder_values(const Request& request, int64_t count, int64
 /// d = request.shape.derivative at the `count` in the middle.
 void differentiate(const Request& request, Vector<ComplexBall>& values, int64_t bits);
 
-/// The first derivative in the order.
+/// The first derivative in the order, of a function or of one of its derivatives in the argument.
 ComplexBall order_derivative(const Request& request, int64_t bits);
 
-/// J, Y, I or K at x > 0 and an order whose imaginary part is tiny.
-ComplexBall beside_real_order(const Request& request, int64_t bits);
-
-/// The values at a + i epsilon and a real order from those at a, so that the tiny part has its own
-/// relative accuracy.
+/// The values at a real order and at a + i epsilon from those at a, so that the tiny part has its
+/// own relative accuracy.
 Pair beside_the_axis(const Problem& problem, int64_t bits, Strategy strategy);
 
 /// log I or log K, less x or plus x, at a large x > 0.
