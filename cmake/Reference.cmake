@@ -55,10 +55,10 @@ endfunction()
 set(cold_sources
   files/columns files/file files/header files/headings files/json_fields files/message files/plan
   files/records files/survey
-  reference/hard reference/shards
+  reference/hard reference/hard_plane reference/shards
   table/manifest table/merge table/output table/point_list table/recompute table/verify table/write
-  check/charts check/domain check/examine check/library check/merge check/record check/report_html
-  check/report_json check/report_text check/shard_state check/wording)
+  check/baseline check/charts check/combine check/domain check/examine check/library check/merge
+  check/record check/report_html check/report_json check/report_text check/shard_state check/wording)
 list(TRANSFORM cold_sources REPLACE ".+" "${PROJECT_SOURCE_DIR}/src/\\0.cpp")
 unbessel_reference_unit(unbessel_cold_objects -O1 ${cold_sources})
 target_link_libraries(unbessel_cold_objects PRIVATE nlohmann_json::nlohmann_json)

@@ -26,7 +26,7 @@ using table::Dialect;
 using table::Shard;
 using table::Type;
 
-struct Spec {
+struct UNBESSEL_GROWN Spec {
   std::optional<Function> function = {};  ///< a file may name its own
   std::string orders = {};  ///< as for a table, 0 if empty; for a file, the one order it leaves out
   std::string range = {};   ///< of the arguments, as "0:100"; all numbers if empty
@@ -41,13 +41,15 @@ struct Spec {
   std::string columns = {};  ///< of a file, where its header does not tell them
   bool concurrent = false;   ///< a callable may be called by several threads at once
   Dialect dialect = {};      ///< of a file
+  /// A limit on the relative error. `max_abs` goes with it as it does with `max_ulp`.
+  std::optional<double> max_rel = {};
 };
 
 /// A C function in a shared library. It runs in processes of its own.
 struct Library {
   std::string path;
   std::string symbol;
-  std::string shape = {};  ///< "x", "int,x" or "order,x"; from the symbol's name if empty
+  std::string shape = {};  ///< "x", "int,x" or "order,x", or with z if complex; else by the name
   double timeout = 5;      ///< seconds after which one call counts as hanging
 };
 
@@ -88,6 +90,7 @@ struct Faults {
 namespace detail {
 struct Access;
 struct Record;
+struct Saved;
 }  // namespace detail
 
 struct UNBESSEL_EXPORT Result {
@@ -104,8 +107,21 @@ struct UNBESSEL_EXPORT Result {
   std::vector<std::string> warnings;
   bool is_complete = true;  ///< false if crashes or a hang ended the check early
   bool has_limits = false;
-  /// Nothing crashed; and if a limit is set, none is broken and no NaN or infinity is wrong.
+  /// Nothing crashed; and if a limit is set, none is broken and no NaN or infinity is wrong. After
+  /// Baseline::judge it means that there is no regression.
   bool passed = false;
+
+  /// The file or the library's function, and what it was checked as if that is one function.
+  std::string subject() const;
+  std::optional<Function> function() const;
+  /// A result for each file or function, if there are several.
+  std::vector<Result> rows() const;
+  /// The complex result whose real or imaginary part is worst when judged against its own size. The
+  /// errors of the case are those of that part.
+  std::optional<Case> worst_real_part() const;
+  std::optional<Case> worst_imag_part() const;
+  /// What got worse than the baseline, as sentences.
+  std::vector<std::string> regressions() const;
 
   std::string text() const;
   std::string json() const;
@@ -125,6 +141,19 @@ UNBESSEL_EXPORT Result library(const Library& library, const Spec& spec,
 
 /// Joins files that hold the json() of each shard of one check.
 UNBESSEL_EXPORT Result merge(const std::vector<std::string>& shards);
+
+/// One report of several checks, with a row for each. They must have the same type and limits.
+UNBESSEL_EXPORT Result combined(const std::vector<Result>& results);
+
+/// The json() of an earlier check, by which a later one fails only for what got worse.
+class UNBESSEL_EXPORT Baseline {
+ public:
+  explicit Baseline(const std::string& path);
+  Result judge(const Result& result) const;
+
+ private:
+  std::shared_ptr<const detail::Saved> saved_;
+};
 
 namespace detail {
 
@@ -194,7 +223,8 @@ Result callable(F&& f, const Spec& spec, const Control& control = {}) {
 template <class Assertion = ::testing::AssertionResult>
 Assertion passes(const Result& result) {
   Assertion verdict(result.passed && result.has_limits);
-  verdict << (result.has_limits ? "\n" : "neither max_ulp nor max_abs is set\n") << result.text();
+  verdict << (result.has_limits ? "\n" : "neither max_ulp nor max_abs is set, nor max_rel\n")
+          << result.text();
   return verdict;
 }
 

@@ -15,6 +15,10 @@
 
 #include <unbessel/options.hpp>
 
+// This marks a struct that has more members than in release 0.1.0. Its symbols then differ, so that
+// a program which was compiled against that release still gets the layout that it knows.
+#define UNBESSEL_GROWN __attribute__((abi_tag("v2")))
+
 namespace unbessel::table {
 
 /// `float80` is the long double of x86.
@@ -51,7 +55,7 @@ struct Dialect {
 };
 
 /// What a table holds. `orders` and `args` are as in the command: "0:10", "1,2.5", "log:1:1e6:7".
-struct Spec {
+struct UNBESSEL_GROWN Spec {
   std::vector<Function> functions = {};
   std::string orders = {};  ///< of the functions that have one; 0 if empty
   std::string args = {};
@@ -100,7 +104,7 @@ struct WrongRow {
   std::string expected;
 };
 
-struct VerifySpec {
+struct UNBESSEL_GROWN VerifySpec {
   std::uint64_t sample = 0;  ///< rows to recompute; 0: all
   std::uint64_t seed = 1;
   /// Called for each wrong row, in the file's order.
@@ -118,7 +122,7 @@ struct VerifySpec {
   std::optional<std::int64_t> decimals = {};
 };
 
-struct Verification {
+struct UNBESSEL_GROWN Verification {
   std::uint64_t rows = 0;
   std::uint64_t recomputed = 0;
   std::uint64_t by_two_methods = 0;

@@ -1,35 +1,107 @@
 #include "check/charts.hpp"
 
+#include <functional>
 #include <map>
+#include <set>
 
 #include "check/svg.hpp"
+#include "reference/hard_plane.hpp"
 
 namespace unbessel::check {
 namespace {
 
-constexpr double kLeft = 72;
-constexpr double kTop = 34;
+// Shapes are drawn at this width, and stretched to that of the page. Text keeps its size.
 constexpr double kWidth = 850;
 constexpr double kHeight = 300;
-constexpr double kKeyTop = 10;
-constexpr double kBottom = kTop + kHeight;
+constexpr double kMapHeight = 440;
+// The least width of a chart in pixels on a wide screen, and on a narrow one.
+constexpr double kRoomyPixels = 690;
+constexpr double kNarrowPixels = 240;
 // Errors beyond these, as powers of ten, are drawn on the edge.
 constexpr double kLeastPower = -2;
 constexpr double kGreatestPower = 20;
 
-std::string level(double y, const char* style, const std::string& text) {
-  return svg::line(kLeft, y, kWidth, 0, svg::styled(style)) +
-         svg::text(kLeft - 8, y + 4, "end", text);
+struct Shade {
+  double up_to;
+  const char* colour;
+  const char* text;
+};
+constexpr Shade kShades[] = {{0.5, "#a8d5b5", "≤ 0.5 ulp"},
+                             {1, "#f3e27a", "≤ 1"},
+                             {4, "#fdc65a", "≤ 4"},
+                             {32, "#fb9f4b", "≤ 32"},
+                             {1e3, "#ec5f3a", "≤ 1000"},
+                             {1e6, "#bd2647", "≤ 1e6"},
+                             {1e12, "#8c2385", "≤ 1e12"},
+                             {DBL_MAX, "#4b2a99", "more"},
+                             {INFINITY, "#0aa5c2", "wrong NaN or infinity, or crash"}};
+
+const Shade& shade_of(double ulp) {
+  return *std::ranges::find_if(kShades, [&](const Shade& shade) { return ulp <= shade.up_to; });
 }
 
-std::string framed(const std::string& content, const char* across, const char* up) {
-  return svg::picture(960, kBottom + 48,
-                      svg::attribute("role", "img") +
-                          svg::attribute("aria-label", fmt::format("{} against {}", up, across)),
-                      content + svg::box(kLeft, kTop, kWidth, kHeight, svg::styled("frame")) +
-                          svg::text(kLeft + kWidth / 2, kBottom + 40, "middle", across) +
-                          svg::upright_text(14, kTop + kHeight / 2, up));
-}
+class Chart {
+ public:
+  explicit Chart(double height) : height_(height) {}
+
+  void draw(const std::string& shape) { shapes_ += shape; }
+  // The text stands at a share of the width, and so many pixels to the right of that.
+  void write(double share, double right, double y, const char* anchor, const std::string& words,
+             bool needs_room = false) {
+    texts_ +=
+        fmt::format("<text x=\"{:.2f}%\" dx=\"{}\" y=\"{:.1f}\" text-anchor=\"{}\"{}>{}</text>\n",
+                    100 * share, right, y, anchor, needs_room ? svg::styled("roomy") : "", words);
+  }
+  void label(double y, const std::string& words) { write(0, -6, y + 4, "end", words); }
+  void level(double y, const char* style) { draw(svg::line(0, y, kWidth, 0, svg::styled(style))); }
+  void key(const std::string& attributes, const std::string& words) {
+    keys_ += fmt::format(R"(<span><svg width="12" height="12">{}</svg>{}</span>)",
+                         svg::box(0, 0, 12, 12, attributes), words);
+  }
+  void tick(double share, const std::string& words, bool needs_room) {
+    draw(svg::line(kWidth * share, height_, 0, 5, svg::styled("frame")));
+    write(share, 0, height_ + 19, "middle", words, needs_room);
+  }
+
+  std::string html(const std::string& summary, const std::string& across,
+                   const std::string& up) const {
+    return fmt::format(
+        R"(<figure><div class="keys">{0}</div><svg height="{1}" role="img" aria-label="{2}">)"
+        R"(<svg viewBox="0 0 {3} {1}" preserveAspectRatio="none">{4}{5}</svg>{6}{7}</svg>)"
+        "<figcaption>{8}</figcaption></figure>\n",
+        keys_, height_, summary, kWidth, shapes_,
+        svg::box(0, 0, kWidth, height_, svg::styled("frame")), texts_,
+        svg::upright_text(-53, height_ / 2, up), across);
+  }
+  std::string html(const std::string& across, const std::string& up) const {
+    return html(fmt::format("{} against {}", up, across), across, up);
+  }
+
+ private:
+  double height_;
+  std::string shapes_;
+  std::string texts_;
+  std::string keys_;
+};
+
+// Dots of one colour. One for each two pixels keeps the page small.
+class DotLayer {
+ public:
+  void add(double x, double y) {
+    const std::pair place(std::lround(x / 2), std::lround(y / 2));
+    if (drawn_.insert(place).second)
+      path_ += fmt::format("M{} {}h.01", 2 * place.first, 2 * place.second);
+  }
+  bool empty() const { return path_.empty(); }
+  std::string shape(const std::string& attributes, std::size_t dots_in_chart) const {
+    return svg::path(path_,
+                     attributes + svg::attribute("stroke-width", dots_in_chart < 500 ? "7" : "3"));
+  }
+
+ private:
+  std::set<std::pair<long, long>> drawn_;
+  std::string path_;
+};
 
 std::string power_of_ten(int power) {
   return power >= -2 && power <= 3 ? fmt::format("{:g}", std::pow(10.0, power))
@@ -39,21 +111,23 @@ std::string power_of_ten(int power) {
 // Linear where the points lie evenly; else logarithmic on each side of 0, with squeezed ends.
 class ArgumentAxis {
  public:
-  explicit ArgumentAxis(const std::vector<Dot>& dots) : low_(dots[0].argument), high_(low_) {
+  explicit ArgumentAxis(const std::vector<Dot>& dots, double Dot::*part = &Dot::argument)
+      : low_(dots[0].*part), high_(low_) {
     for (const Dot& dot : dots) {
-      low_ = std::min(low_, dot.argument);
-      high_ = std::max(high_, dot.argument);
+      low_ = std::min(low_, dot.*part);
+      high_ = std::max(high_, dot.*part);
     }
     const double size = std::max(-low_, high_);
-    const auto large = std::count_if(dots.begin(), dots.end(), [&](const Dot& dot) {
-      return std::abs(dot.argument) >= size / 32;
-    });
+    const auto large = std::ranges::count_if(
+        dots, [&](const Dot& dot) { return std::abs(dot.*part) >= size / 32; });
     is_linear_ = size < 1e300 && 5 * static_cast<std::size_t>(large) >= dots.size();
   }
 
-  const char* title() const {
-    return is_linear_ ? "argument" : "argument (logarithmic, the far ends squeezed)";
+  std::string title(const std::string& name = "argument") const {
+    return is_linear_ ? name : name + " (logarithmic, the far ends squeezed)";
   }
+  bool holds(double x) const { return x >= low_ && x <= high_; }
+  double low() const { return low_; }
 
   // From 0 to 1.
   double share(double x) const {
@@ -61,12 +135,27 @@ class ArgumentAxis {
     return length > 0 ? (along(x) - along(low_)) / length : 0.5;
   }
 
-  std::string ticks() const {
+  void add_ticks(Chart& chart) const {
+    const auto room = [](const std::string& text) {
+      return 16 + 7.0 * static_cast<double>(text.size());
+    };
+    const std::vector<Tick> narrow =
+        ticks([&](const std::string& text) { return room(text) / kNarrowPixels; }, {});
+    for (const Tick& tick :
+         ticks([&](const std::string& text) { return room(text) / kRoomyPixels; }, narrow))
+      chart.tick(tick.first, tick.second, std::ranges::find(narrow, tick) == narrow.end());
+  }
+
+  // Adds to `taken` those that are at least a share `room(text)` of the axis from all others.
+  using Tick = std::pair<double, std::string>;
+  std::vector<Tick> ticks(const std::function<double(const std::string&)>& room,
+                          std::vector<Tick> taken) const {
     std::vector<std::pair<double, std::string>> marks;
     if (is_linear_ && high_ - low_ > 1e-300) {
       const double rough = (high_ - low_) / 8;
       const double decade = std::pow(10, std::floor(std::log10(rough)));
       const double step = decade * (rough > 5 * decade ? 10 : (rough > 2 * decade ? 5 : 2));
+      if (holds(0)) marks.emplace_back(0, "0");
       for (int k = 0; k <= 8; ++k) {
         const double x = (std::ceil(low_ / step) + k) * step;
         marks.emplace_back(x, fmt::format("{:.12g}", x + 0.0));
@@ -80,21 +169,14 @@ class ArgumentAxis {
       }
       marks.emplace(marks.begin(), 0, "0");
     }
-    std::string drawn;
-    std::vector<double> taken;
     for (const auto& [value, text] : marks) {
-      const double x = kLeft + kWidth * share(value);
-      const double room = 16 + 7.0 * static_cast<double>(text.size());
-      if (value < low_ || value > high_ ||
-          std::any_of(taken.begin(), taken.end(),
-                      [&](double other) { return std::abs(other - x) < room; })) {
-        continue;
-      }
-      taken.push_back(x);
-      drawn += svg::line(x, kBottom, 0, 5, svg::styled("frame")) +
-               svg::text(x, kBottom + 19, "middle", text);
+      const Tick tick(share(value), text);
+      const auto is_near = [&](const Tick& other) {
+        return std::abs(other.first - tick.first) < room(tick.second);
+      };
+      if (holds(value) && std::ranges::none_of(taken, is_near)) taken.push_back(tick);
     }
-    return drawn;
+    return taken;
   }
 
  private:
@@ -109,6 +191,32 @@ class ArgumentAxis {
 
 double power_of(double ulp) { return std::clamp(std::log10(ulp), kLeastPower, kGreatestPower); }
 
+// The cut and the curves on which a function changes its behaviour.
+void draw_guides(Chart& chart, const ArgumentAxis& real, const ArgumentAxis& imag,
+                 Function function, std::optional<double> order) {
+  const auto y_of = [&](double y) { return kMapHeight * (1 - imag.share(y)); };
+  const catalog::FunctionRow& row = catalog::row_of(function);
+  if (real.low() < 0 && imag.holds(0) &&
+      !row.is_real_below_zero(order && *order == std::floor(*order))) {
+    chart.draw(svg::line(0, y_of(0), kWidth * std::min(real.share(0), 1.0), 0, svg::styled("cut")));
+    chart.key(svg::styled("cut"), "the negative axis, where the cut lies");
+  }
+  std::string path;
+  for (const reference::Curve& curve : reference::stokes_curves(function, order.value_or(0))) {
+    bool is_joined = false;
+    for (const std::complex<double> z : curve) {
+      const bool is_inside = real.holds(z.real()) && imag.holds(z.imag());
+      if (is_inside)
+        path += fmt::format("{}{:.1f} {:.1f}", is_joined ? 'L' : 'M', kWidth * real.share(z.real()),
+                            y_of(z.imag()));
+      is_joined = is_inside;
+    }
+  }
+  if (path.empty()) return;
+  chart.draw(svg::path(path, svg::styled("half")));
+  chart.key(svg::styled("half"), "Stokes and anti-Stokes lines, from the turning points");
+}
+
 }  // namespace
 
 std::string scatter_chart(const std::vector<Dot>& dots, const std::optional<double>& max_ulp) {
@@ -117,52 +225,37 @@ std::string scatter_chart(const std::vector<Dot>& dots, const std::optional<doub
   for (const Dot& dot : dots) top = std::max(top, power_of(dot.ulp));
   top = std::floor(top) + 1;
   const auto height_of = [&](double power) {
-    return kBottom - kHeight * (power - kLeastPower) / (top - kLeastPower);
+    return kHeight * (top - power) / (top - kLeastPower);
   };
-  std::string drawn = axis.ticks();
+  Chart chart(kHeight);
+  axis.add_ticks(chart);
   for (int power = kLeastPower; power <= top; power += top > 8 ? 2 : 1) {
-    drawn += level(height_of(power), "grid",
-                   (power == kLeastPower ? "≤ " : (power == kGreatestPower ? "≥ " : "")) +
-                       power_of_ten(power));
+    chart.level(height_of(power), "grid");
+    chart.label(
+        height_of(power),
+        (power == kLeastPower ? "≤" : (power == kGreatestPower ? "≥" : "")) + power_of_ten(power));
   }
   for (const bool is_near_zero : {true, false}) {
-    // One mark for each two pixels keeps the page small.
-    std::vector<bool> is_drawn(1 << 18);
-    std::string path;
+    DotLayer marks;
     for (const Dot& dot : dots) {
-      const long x = std::lround((kLeft + kWidth * axis.share(dot.argument)) / 2);
-      const long y = std::lround(height_of(power_of(dot.ulp)) / 2);
-      if (dot.is_near_zero != is_near_zero || is_drawn[x * 512 + y]) continue;
-      is_drawn[x * 512 + y] = true;
-      path += fmt::format("M{} {}h0", 2 * x, 2 * y);
+      if (dot.is_near_zero == is_near_zero)
+        marks.add(kWidth * axis.share(dot.argument), height_of(power_of(dot.ulp)));
     }
-    if (path.empty()) continue;
+    if (marks.empty()) continue;
     const char* const style = is_near_zero ? "near" : "far";
-    drawn += svg::path(path, svg::styled(fmt::format("dots {}", style)) +
-                                 svg::attribute("stroke-width", dots.size() < 500 ? "6" : "3"));
-    drawn += svg::key(kLeft + (is_near_zero ? 150 : 0), kKeyTop, svg::styled(style),
-                      is_near_zero ? "next to a zero" : "away from zeros");
+    chart.draw(marks.shape(svg::styled(fmt::format("dots {}", style)), dots.size()));
+    chart.key(svg::styled(style), is_near_zero ? "next to a zero" : "away from zeros");
   }
-  drawn += level(height_of(power_of(0.5)), "half", "");
-  drawn += svg::text(kLeft + kWidth + 4, height_of(power_of(0.5)) + 4, "start", "0.5");
+  chart.level(height_of(power_of(0.5)), "half");
+  chart.write(1, 4, height_of(power_of(0.5)) + 4, "start", "0.5");
   if (max_ulp) {
-    drawn += level(height_of(power_of(*max_ulp)), "limit", "") +
-             svg::key(kLeft + 300, kKeyTop, svg::styled("limit-key"),
-                      fmt::format("limit: {} ulp", *max_ulp));
+    chart.level(height_of(power_of(*max_ulp)), "limit");
+    chart.key(svg::styled("limit"), fmt::format("limit: {} ulp", *max_ulp));
   }
-  return framed(drawn, axis.title(), "error in ulp");
+  return chart.html(axis.title(), "error in ulp");
 }
 
 std::string heat_map(const std::vector<Dot>& dots) {
-  struct Shade {
-    double up_to;
-    const char* colour;
-    const char* text;
-  };
-  constexpr Shade kShades[] = {{0.5, "#cfe8d5", "≤ 0.5 ulp"}, {1, "#fdf3b3", "≤ 1"},
-                               {4, "#fdd276", "≤ 4"},         {32, "#fb9f4b", "≤ 32"},
-                               {1e3, "#ec5f3a", "≤ 1000"},    {1e6, "#bd2647", "≤ 1e6"},
-                               {1e12, "#741a6e", "≤ 1e12"},   {INFINITY, "#2d1160", "more"}};
   const ArgumentAxis axis(dots);
   std::map<double, std::size_t> ranks;
   for (const Dot& dot : dots) ranks[dot.order] = 0;
@@ -179,29 +272,61 @@ std::string heat_map(const std::vector<Dot>& dots) {
   }
   const double width = kWidth / columns;
   const double height = kHeight / rows;
-  std::string drawn = R"(<g shape-rendering="crispEdges">)";
+  Chart chart(kHeight);
+  chart.draw(R"(<g shape-rendering="crispEdges">)");
   for (std::size_t k = 0; k < worst.size(); ++k) {
     if (worst[k] < 0) continue;
     const std::size_t row = k / columns;
-    const Shade& shade = *std::find_if(kShades, std::end(kShades),
-                                       [&](const Shade& one) { return worst[k] <= one.up_to; });
-    drawn += svg::box(kLeft + width * (k % columns), kBottom - height * (row + 1), width + 0.2,
-                      height + 0.2, svg::filled(shade.colour));
+    chart.draw(svg::box(width * (k % columns), kHeight - height * (row + 1), width + 0.2,
+                        height + 0.2, svg::filled(shade_of(worst[k]).colour)));
   }
-  drawn += "</g>" + axis.ticks();
+  chart.draw("</g>");
+  axis.add_ticks(chart);
   double last_y = INFINITY;
   for (const auto& [order, place] : ranks) {
     const std::size_t row = place * rows / ranks.size();
-    const double y = kBottom - height * (row + 0.5);
-    if (last_y - y > 22)
-      drawn += svg::text(kLeft - 8, (last_y = y) + 4, "end", fmt::format("{:.4g}", order));
+    const double y = kHeight - height * (row + 0.5);
+    if (last_y - y > 22) chart.label(last_y = y, fmt::format("{:.4g}", order));
   }
-  for (std::size_t k = 0; k < std::size(kShades); ++k)
-    drawn += svg::key(kLeft + 100.0 * k, kKeyTop, svg::filled(kShades[k].colour), kShades[k].text);
-  return framed(drawn, axis.title(), "order");
+  for (const Shade& shade : kShades) {
+    if (std::isfinite(shade.up_to)) chart.key(svg::filled(shade.colour), shade.text);
+  }
+  return chart.html(axis.title(), "order");
+}
+
+std::string plane_map(const std::vector<Dot>& dots, std::optional<Function> function,
+                      std::optional<double> order) {
+  const ArgumentAxis real(dots);
+  const ArgumentAxis imag(dots, &Dot::order);
+  Chart chart(kMapHeight);
+  real.add_ticks(chart);
+  for (const auto& [share, text] :
+       imag.ticks([](const std::string&) { return 24 / kMapHeight; }, {})) {
+    chart.level(kMapHeight * (1 - share), "grid");
+    chart.label(kMapHeight * (1 - share), text);
+  }
+  if (real.holds(0))
+    chart.draw(svg::line(kWidth * real.share(0), 0, 0, kMapHeight, svg::styled("grid")));
+  // The worst are drawn last, so that nothing covers them.
+  std::map<const Shade*, DotLayer> layers;
+  for (const Dot& dot : dots) {
+    // The two sides of the real axis are told apart by the sign of zero.
+    const double side = dot.order != 0 ? 0 : (std::signbit(dot.order) ? 2 : -2);
+    layers[&shade_of(dot.ulp)].add(kWidth * real.share(dot.argument),
+                                   kMapHeight * (1 - imag.share(dot.order)) + side);
+  }
+  for (const auto& [shade, marks] : layers) {
+    chart.draw(
+        marks.shape(svg::styled("dots") + svg::attribute("stroke", shade->colour), dots.size()));
+    chart.key(svg::filled(shade->colour), shade->text);
+  }
+  if (function) draw_guides(chart, real, imag, *function, order);
+  return chart.html("errors on a map of the complex plane", real.title("real part"),
+                    imag.title("imaginary part"));
 }
 
 std::string histogram_chart(const Tally& tally) {
+  constexpr double kBarHeight = 22;
   // The first bins stand alone; the later ones are joined, more and more at a time.
   constexpr std::size_t kEnds[] = {1, 2, 3, 4, 5, 6, 8, 10, 12, 22, 32, 42, 52, Tally::kBins};
   constexpr const char* kNames[] = {"0.5", "1",   "2",   "4",   "8",   "16",  "64",
@@ -211,27 +336,23 @@ std::string histogram_chart(const Tally& tally) {
     if (bin == kEnds[bar]) ++bar;
     counts[bar] += tally.histogram[bin];
   }
-  const double top =
-      std::floor(std::log10(static_cast<double>(*std::max_element(counts.begin(), counts.end())))) +
-      1.5;
-  const auto height_of = [&](double power) { return kHeight * (power + 0.3) / (top + 0.3); };
-  std::string drawn;
-  for (int power = 0; power <= top; ++power)
-    drawn += level(kBottom - height_of(power), "grid", power_of_ten(power));
-  const double width = kWidth / counts.size();
+  while (counts.size() > 4 && counts.back() == 0) counts.pop_back();
+  // This leaves room for the count beside the longest bar.
+  const double top = 1.4 * std::log10(static_cast<double>(*std::ranges::max_element(counts))) + 0.5;
+  Chart chart(kBarHeight * static_cast<double>(counts.size()));
   for (std::size_t bar = 0; bar < counts.size(); ++bar) {
-    const double middle = kLeft + width * (bar + 0.5);
-    drawn += svg::text(middle, kBottom + 19, "middle", fmt::format("≤ {}", kNames[bar]));
+    const double middle = kBarHeight * (bar + 0.5);
+    chart.label(middle, fmt::format("≤ {}", kNames[bar]));
     if (counts[bar] == 0) continue;
-    const double height = height_of(std::log10(static_cast<double>(counts[bar])));
-    drawn +=
-        svg::box(middle - width / 2 + 5, kBottom - height, width - 10, height, svg::styled("far"));
-    drawn += svg::text(middle, kBottom - height - 5, "middle",
-                       counts[bar] < 10'000'000
-                           ? std::to_string(counts[bar])
-                           : fmt::format("{:.2g}", static_cast<double>(counts[bar])));
+    const double share = (std::log10(static_cast<double>(counts[bar])) + 0.3) / (top + 0.3);
+    chart.draw(svg::box(0, middle - kBarHeight / 2 + 3, kWidth * share, kBarHeight - 6,
+                        svg::styled("far")));
+    chart.write(share, 5, middle + 4, "start",
+                counts[bar] < 10'000'000 ? std::to_string(counts[bar])
+                                         : fmt::format("{:.2g}", static_cast<double>(counts[bar])));
   }
-  return framed(drawn, "error in ulp, above that of the bar before", "results (logarithmic)");
+  return chart.html("results (logarithmic) against error in ulp",
+                    "results above the bound of the bar before (logarithmic)", "error in ulp");
 }
 
 }  // namespace unbessel::check

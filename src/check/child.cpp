@@ -27,8 +27,8 @@ struct Child::Exchange {
   std::size_t count;
   char error[512];
   Wide order;
-  Wide arguments[Subject::kMostCalls];
-  Wide values[Subject::kMostCalls];
+  Wide arguments[2 * Subject::kMostCalls];
+  Wide values[2 * Subject::kMostCalls];
 };
 
 namespace {
@@ -60,11 +60,28 @@ void detach_from_parent(int socket, pid_t parent) {
   setitimer(ITIMER_REAL, &each_second, nullptr);
 }
 
+// The complex types of C, which are passed and returned as std::complex need not be.
 template <class T>
+struct CComplex {};
+template <>
+struct CComplex<float> {
+  __extension__ using type = _Complex float;
+};
+template <>
+struct CComplex<double> {
+  __extension__ using type = _Complex double;
+};
+template <>
+struct CComplex<long double> {
+  __extension__ using type = _Complex long double;
+};
+
+// T is the type of the order, and Z that of the argument and the value.
+template <class T, class Z>
 void call_all(void* symbol, const Signature& signature, Child::Exchange& exchange) {
   const auto loop = [&](auto function, auto... order) {
-    const auto* const arguments = reinterpret_cast<const T*>(exchange.arguments);
-    auto* const values = reinterpret_cast<T*>(exchange.values);
+    const auto* const arguments = reinterpret_cast<const Z*>(exchange.arguments);
+    auto* const values = reinterpret_cast<Z*>(exchange.values);
     for (std::size_t k = 0, count = exchange.count; k < count; ++k) {
       exchange.reached.store(k, std::memory_order_release);
       values[k] = function(order..., arguments[k]);
@@ -73,9 +90,9 @@ void call_all(void* symbol, const Signature& signature, Child::Exchange& exchang
   T order;
   std::memcpy(&order, &exchange.order, sizeof(T));
   if (signature.takes_whole_order)
-    return loop(reinterpret_cast<T (*)(int, T)>(symbol), static_cast<int>(order));
-  signature.takes_order ? loop(reinterpret_cast<T (*)(T, T)>(symbol), order)
-                        : loop(reinterpret_cast<T (*)(T)>(symbol));
+    return loop(reinterpret_cast<Z (*)(int, Z)>(symbol), static_cast<int>(order));
+  signature.takes_order ? loop(reinterpret_cast<Z (*)(T, Z)>(symbol), order)
+                        : loop(reinterpret_cast<Z (*)(Z)>(symbol));
 }
 
 // An exception from the library ends here, in std::terminate.
@@ -93,7 +110,13 @@ void call_all(void* symbol, const Signature& signature, Child::Exchange& exchang
   char turn = 0;
   while (send(kChildSocket, &turn, 1, MSG_NOSIGNAL) == 1 && symbol != nullptr &&
          recv(kChildSocket, &turn, 1, 0) == 1) {
-    with_native(signature.type, [&]<class T>(T) { call_all<T>(symbol, signature, exchange); });
+    with_native(signature.type, [&]<class T>(T) {
+      if constexpr (requires { typename CComplex<T>::type; }) {
+        if (signature.takes_complex)
+          return call_all<T, typename CComplex<T>::type>(symbol, signature, exchange);
+      }
+      call_all<T, T>(symbol, signature, exchange);
+    });
   }
   _exit(0);
 }
@@ -184,10 +207,10 @@ std::optional<Child::Death> Child::await() {
 
 std::optional<Child::Death> Child::call(const void* order, const void* arguments, void* values,
                                         std::size_t count) {
-  const std::size_t size = size_of(signature_.type);
+  const std::size_t size = size_of(signature_.type) * (signature_.takes_complex ? 2 : 1);
   exchange_->reached = 0;
   exchange_->count = count;
-  std::memcpy(&exchange_->order, order, size);
+  std::memcpy(&exchange_->order, order, size_of(signature_.type));
   std::memcpy(exchange_->arguments, arguments, count * size);
   const char turn = 0;
   send(socket_, &turn, 1, MSG_NOSIGNAL);  // if that fails, the process has died, as await will find

@@ -2,6 +2,7 @@
 
 #include "files/message.hpp"
 #include "reference/hard.hpp"
+#include "reference/hard_plane.hpp"
 #include "reference/ordered.hpp"
 #include "reference/random.hpp"
 
@@ -127,6 +128,7 @@ class Hunt {
                    drawn_points(order, task, first, std::min(kPointsInTask, points - first))};
     });
     if (takes_all_) return;
+    record_.profile = profile_of(record_.tally);
     for (std::int64_t power = reference::format_of(domain_.type).count - 3; power > 0;
          power -= kNarrowingBits)
       search(power);
@@ -159,19 +161,17 @@ class Hunt {
   std::vector<Value> chosen_points(Wide order) const {
     std::vector<Value> points;
     const Type type = domain_.type;
-    if (!takes_all_ && !domain_.is_index) {
-      std::vector<Wide> reals = reference::hard_points(
-          record_.spec.function.value(), order, type, reference::value_at(domain_.real.first, type),
-          reference::value_at(domain_.real.last, type), control_.cancel);
-      if (!domain_.is_complex)
-        reals.insert(reals.end(), {reference::kInfinity, -reference::kInfinity});
+    const Function function = record_.spec.function.value();
+    const Value low = domain_.point(domain_.real.first, domain_.imag.first);
+    const Value high = domain_.point(domain_.real.last, domain_.imag.last);
+    if (!takes_all_ && !domain_.is_index && domain_.is_complex) {
+      points = reference::hard_points_of_plane(function, order, type, low, high, control_.cancel);
+    } else if (!takes_all_ && !domain_.is_index) {
+      std::vector<Wide> reals =
+          reference::hard_points(function, order, type, low.real, high.real, control_.cancel);
+      reals.insert(reals.end(), {reference::kInfinity, -reference::kInfinity});
       for (const Wide x : reals) {
-        const Ordinal place = reference::ordinal_of(x, type);
-        // In the complex plane, both sides of the real axis.
-        for (const Ordinal side : {0, -1}) {
-          if (domain_.real.holds(place) && domain_.imag.holds(side))
-            points.push_back(domain_.point(place, side));
-        }
+        if (domain_.real.holds(reference::ordinal_of(x, type))) points.push_back({x});
       }
     }
     if (!takes_all_ && (domain_.is_index || points.empty()))
@@ -189,10 +189,34 @@ class Hunt {
     points.reserve(count);
     for (std::uint64_t k = first; k < first + count; ++k) {
       const Ordinal x = takes_all_ ? domain_.real.first + k : real.draw(dice);
-      points.push_back(
-          domain_.point(x, domain_.imag.size() > 1 ? imag.draw(dice) : domain_.imag.first));
+      points.push_back(domain_.imag.size() > 1 ? spread(x, imag.draw(dice), dice)
+                                               : domain_.point(x, domain_.imag.first));
     }
     return points;
+  }
+
+  // A Mixture favours positive numbers, so this mirrors each part at random. It also turns every
+  // fourth point to within a small angle of an axis, a diagonal or a ray at a multiple of 60
+  // degrees.
+  Value spread(Ordinal x, Ordinal y, Dice& dice) const {
+    constexpr double kDegrees[] = {0, 45, 60, 90};
+    const Type type = domain_.type;
+    const Value drawn = domain_.point(x, y);
+    if (dice.word() % 4 == 0) {
+      const double size =
+          std::hypot(static_cast<double>(drawn.real), static_cast<double>(drawn.imag));
+      const double ray = kDegrees[dice.word() % std::size(kDegrees)] * std::numbers::pi / 180;
+      const auto closeness = static_cast<int>(3 + dice.word() % reference::format_of(type).count);
+      const double angle =
+          ray + std::ldexp(static_cast<double>(dice.between(-1, 1, Type::float64)), -closeness);
+      x = reference::ordinal_of(reference::round_to(type, size * std::cos(angle)), type);
+      y = reference::ordinal_of(reference::round_to(type, size * std::sin(angle)), type);
+    }
+    for (const auto& [place, span] : {std::pair(&x, &domain_.real), {&y, &domain_.imag}}) {
+      const bool is_mirrored = dice.word() % 2 == 0 || !span->holds(*place);
+      if (is_mirrored && span->holds(-1 - *place)) *place = -1 - *place;
+    }
+    return domain_.real.holds(x) && domain_.imag.holds(y) ? domain_.point(x, y) : drawn;
   }
 
   // Within 2^power numbers of the worst so far.

@@ -20,19 +20,20 @@ class LibrarySubject final : public Subject {
   }
 
   Outcome call(const void* order, const void* arguments, void* values, std::size_t count) override {
-    const std::size_t size = size_of(signature().type);
+    const std::size_t size = size_of(signature().type) * (signature().takes_complex ? 2 : 1);
     Outcome outcome;
     while (outcome.done < count && !has_given_up()) {
       std::unique_ptr<Child> child = take_child();
       const std::size_t offset = outcome.done * size;
+      const std::size_t calls = std::min(count - outcome.done, kMostCalls);
       const std::optional<Child::Death> death =
           child->call(order, static_cast<const char*>(arguments) + offset,
-                      static_cast<char*>(values) + offset, count - outcome.done);
+                      static_cast<char*>(values) + offset, calls);
       if (!death) {
         const std::lock_guard lock(mutex_);
         idle_.push_back(std::move(child));
-        outcome.done = count;
-        break;
+        outcome.done += calls;
+        continue;
       }
       outcome.done += death->index + 1;
       outcome.failures.push_back({outcome.done - 1, death->cause});
@@ -84,8 +85,13 @@ Result library(const Library& library, const Spec& spec, const Control& control)
   const bool has_order = !spec.function || catalog::row_of(*spec.function).has_order();
   std::string shape = library.shape;
   if (shape.empty()) shape = has_order ? shape_by_name(library.symbol) : "x";
-  if (shape != "x" && shape != "int,x" && shape != "order,x") {
-    refuse("unknown shape {}; known are x, int,x and order,x", files::excerpt(shape));
+  const bool is_complex = shape.ends_with('z');
+  const std::string before = shape.substr(0, shape.size() - 1);
+  if ((!is_complex && !shape.ends_with('x')) ||
+      (!before.empty() && before != "int," && before != "order,")) {
+    refuse(
+        "unknown shape {}; known are x, int,x and order,x, and the same with z for complex numbers",
+        files::excerpt(shape));
   }
   Record record = record_for(
       spec, files::printable(fmt::format("{}({}) in {}", library.symbol, shape, library.path)));
@@ -96,7 +102,10 @@ Result library(const Library& library, const Spec& spec, const Control& control)
     refuse("a C function of the type {} cannot be called; check a file of its results",
            reference::name_of(record.type()));
   }
-  LibrarySubject subject(library, {record.type(), shape != "x", shape == "int,x"}, control);
+  if (is_complex && record.type() == Type::float128)
+    refuse("a C function of complex float128 cannot be called; check a file of its results");
+  LibrarySubject subject(
+      library, {record.type(), !before.empty(), before == "int,", is_complex, is_complex}, control);
   return examine(subject, std::move(record), control);
 }
 

@@ -151,24 +151,43 @@ bool Judge::is_near_zero(const Trial& trial) {
                      static_cast<double>(trial.argument.real));
 }
 
+Measure Judge::errors_against(mpfr_srcptr error, mpfr_srcptr truth) const {
+  // An error just above half an ulp must stay above it, and a value just below 1 below that.
+  const Scaled above(error, MPFR_RNDA);
+  const Scaled size(truth, MPFR_RNDZ);
+  const bool is_normal = size.fraction != 0 && size.exponent >= format_.min_exponent;
+  const long last_place = (is_normal ? size.exponent : format_.min_exponent) - format_.count;
+  Measure measure = {.ulp = saturated(above.fraction, above.exponent - last_place),
+                     .absolute = saturated(above.fraction, above.exponent),
+                     .is_finite = true};
+  if (is_normal) {
+    measure.relative = saturated(above.fraction / size.fraction, above.exponent - size.exponent);
+    // The two were rounded apart, but a result of 0 has the relative error 1 and no more.
+    if (measure.relative > 1 && above.exponent <= size.exponent + 1) {
+      const Scaled below(error, MPFR_RNDZ);
+      if (below.exponent == size.exponent && below.fraction <= size.fraction) measure.relative = 1;
+    }
+  }
+  return measure;
+}
+
 void Judge::measure_errors(const Trial& trial, Measure& measure) {
   const bool has_imag = trial.got.has_imag;
   for (int part = 0; part < (has_imag ? 2 : 1); ++part) {
     reference::assign(errors_[part], part == 0 ? trial.got.real : trial.got.imag);
     mpfr_sub(errors_[part], errors_[part], truth_[part], MPFR_RNDA);
   }
-  // An error just above half an ulp must stay above it, and a value just below 1 below that.
-  const Scaled error(larger(errors_, has_imag), MPFR_RNDA);
-  const Scaled truth(larger(truth_, has_imag), MPFR_RNDZ);
-  const bool is_normal = truth.fraction != 0 && truth.exponent >= format_.min_exponent;
-  const long last_place = (is_normal ? truth.exponent : format_.min_exponent) - format_.count;
-  measure.is_finite = true;
-  measure.ulp = saturated(error.fraction, error.exponent - last_place);
-  measure.absolute = saturated(error.fraction, error.exponent);
-  if (is_normal) {
-    measure.relative = saturated(error.fraction / truth.fraction, error.exponent - truth.exponent);
-  }
+  const bool is_correct = measure.is_correct;
+  measure = errors_against(larger(errors_, has_imag), larger(truth_, has_imag));
+  measure.is_correct = is_correct;
   measure.is_near_zero = is_near_zero(trial);
+  if (!has_imag) return;
+  measure.real_ulp = errors_against(errors_[0], truth_[0]).ulp;
+  measure.imag_ulp = errors_against(errors_[1], truth_[1]).ulp;
+}
+
+Measure Judge::measure_part(const Trial& trial, int part) {
+  return measure(trial).real_ulp < 0 ? Measure() : errors_against(errors_[part], truth_[part]);
 }
 
 Measure Judge::measure(const Trial& trial) {

@@ -22,6 +22,7 @@ struct Trial {
   Value argument = {};
   Value got = {};
   std::uint64_t line = 0;
+  std::size_t row = 0;  ///< of a report of several checks
 };
 
 enum Fault { kWrongNan, kWrongInfinity, kWrongSign, kCrash, kBeyondLimits, kNoFault };
@@ -35,6 +36,9 @@ struct Measure {
   bool is_correct = false;
   bool is_near_zero = false;
   Fault fault = kNoFault;
+  /// Each part of a complex result against its own size. They are negative for a real result.
+  double real_ulp = -1;
+  double imag_ulp = -1;
 };
 
 /// About the size of the swings of one function at one order, where a formula gives it. For
@@ -83,6 +87,8 @@ class Judge {
   explicit Judge(Type type, const std::atomic<bool>* cancel = nullptr);
 
   Measure measure(const Trial& trial);
+  /// The errors of the real part (0) or the imaginary part (1) of a complex result, by itself.
+  Measure measure_part(const Trial& trial, int part);
   /// The correctly rounded value; NaN if it is not real and the result is.
   Value expected(const Trial& trial);
 
@@ -90,6 +96,7 @@ class Judge {
   std::optional<Measure> measure_quickly(const Trial& trial);
   double zero_border(Function function, double order, double x);
   void find_truth(const Trial& trial);
+  Measure errors_against(mpfr_srcptr error, mpfr_srcptr truth) const;
   void measure_errors(const Trial& trial, Measure& measure);
   bool is_small_beside(Function companion, const Trial& trial);
   bool is_near_zero(const Trial& trial);

@@ -7,8 +7,9 @@
 namespace unbessel::check {
 namespace {
 
-Case case_of(const Finding& finding, const Record& record, Judge& judge) {
+Case case_of(const Finding& finding, const Record& whole, Judge& judge) {
   const Trial& trial = finding.trial;
+  const Record& record = whole.rows.empty() ? whole : whole.rows.at(trial.row);
   const Measure& measure = finding.measure;
   const catalog::FunctionRow& row = catalog::row_of(trial.function);
   Case one = {trial.function,
@@ -29,6 +30,8 @@ Case case_of(const Finding& finding, const Record& record, Judge& judge) {
                                   record.library_flags, row.name,
                                   row.has_order() ? " --order " + one.order : "",
                                   reference::name_of(record.type()), one.argument);
+  if (record.subject != whole.subject)
+    one.note = fmt::format("from {}{}{}", record.subject, one.note.empty() ? "" : "; ", one.note);
   return one;
 }
 
@@ -64,6 +67,15 @@ Errors errors_of(const Zone& zone, const Record& record) {
   return errors;
 }
 
+std::optional<Case> worst_part_of(const Record& record, int part) {
+  const reference::FullRange range;
+  if (record.tally.worst_parts[part].empty()) return std::nullopt;
+  Judge judge(record.type());
+  Finding finding = record.tally.worst_parts[part][0];
+  finding.measure = judge.measure_part(finding.trial, part);
+  return case_of(finding, record, judge);
+}
+
 }  // namespace
 
 struct detail::Access {
@@ -73,6 +85,28 @@ struct detail::Access {
   }
 };
 
+Profile profile_of(const Tally& tally) {
+  Profile profile = {tally.count, tally.histogram};
+  for (std::size_t k = 0; k < tally.faults.size(); ++k) profile.faults[k] = tally.faults[k].count;
+  return profile;
+}
+
+std::optional<std::array<Measure, 2>> part_errors_of(const Case& one, Type type) {
+  if (!one.got.ends_with('i')) return std::nullopt;
+  const auto number = [](const std::string& text) {
+    return reference::read_as(Type::float128, text.empty() ? "0" : text);
+  };
+  const Trial trial = {one.function, number(one.order), number(one.argument), number(one.got)};
+  Judge judge(type);
+  const std::array errors = {judge.measure_part(trial, 0), judge.measure_part(trial, 1)};
+  return errors[0].is_finite ? std::optional(errors) : std::nullopt;
+}
+
+std::string label_of(const Record& record) {
+  return record.function ? fmt::format("{}, as {}", record.subject, name(*record.function))
+                         : record.subject;
+}
+
 std::string eval_command(const Case& one, Type type) {
   return fmt::format("unbessel eval {} --bits {} --hex",
                      files::call_text(one.function, one.order, one.argument),
@@ -80,7 +114,7 @@ std::string eval_command(const Case& one, Type type) {
 }
 
 Record record_for(Spec spec, std::string subject) {
-  for (const std::optional<double>& limit : {spec.max_ulp, spec.max_abs}) {
+  for (const std::optional<double>& limit : {spec.max_ulp, spec.max_abs, spec.max_rel}) {
     if (limit && !(*limit >= 0 && *limit <= DBL_MAX)) {
       files::refuse("a limit on the error is a finite number from 0 up, not {}", *limit);
     }
@@ -115,8 +149,31 @@ Result result_of(Record record) {
   const bool keeps_limits = result.beyond_limits.count == 0 && result.wrong_nans.count == 0 &&
                             result.wrong_infinities.count == 0;
   result.passed = result.crashes.count == 0 && (keeps_limits || !result.has_limits);
+  if (record.regressions) {
+    result.has_limits = true;
+    result.passed = record.regressions->empty();
+  }
   detail::Access::record(result) = std::make_shared<const Record>(std::move(record));
   return result;
+}
+
+std::string Result::subject() const { return record_of(*this).subject; }
+
+std::optional<Function> Result::function() const { return record_of(*this).function; }
+
+std::vector<Result> Result::rows() const {
+  const reference::FullRange range;
+  std::vector<Result> results;
+  for (const Record& row : record_of(*this).rows) results.push_back(result_of(row));
+  return results;
+}
+
+std::optional<Case> Result::worst_real_part() const { return worst_part_of(record_of(*this), 0); }
+
+std::optional<Case> Result::worst_imag_part() const { return worst_part_of(record_of(*this), 1); }
+
+std::vector<std::string> Result::regressions() const {
+  return record_of(*this).regressions.value_or(std::vector<std::string>());
 }
 
 const Record& record_of(const Result& result) {

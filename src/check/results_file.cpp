@@ -1,6 +1,7 @@
 // The check of a file of results.
 #include <algorithm>
 #include <array>
+#include <map>
 #include <mutex>
 #include <utility>
 
@@ -81,7 +82,7 @@ class Digits {
 };
 
 struct Part {
-  Tally tally;
+  std::map<Function, Tally> tallies;
   Digits arguments;
   Digits values;
   // The values whose fixed decimals may account for their errors, and the first of them.
@@ -150,8 +151,9 @@ const files::Row& row_of(const Trial& trial, const std::vector<files::Row>& rows
   return *row;
 }
 
-void note_short_numbers(Part& part, const std::vector<files::Row>& rows, Type type) {
-  for (Zone& zone : part.tally.zones) {
+void note_short_numbers(Tally& tally, const Part& part, const std::vector<files::Row>& rows,
+                        Type type) {
+  for (Zone& zone : tally.zones) {
     for (Finding& finding : zone.worst) {
       if (finding.measure.is_correct) continue;
       const files::Row& row = row_of(finding.trial, rows, type);
@@ -230,7 +232,7 @@ Result file(const std::string& path, const Spec& spec, const Control& control) {
         try {
           const Trial trial = trial_of(row, type);
           const Finding finding = {trial, judge.measure(trial)};
-          part.tally.add(finding, gate);
+          part.tallies[trial.function].add(finding, gate);
           if (is_cut_by_printing(row, finding.measure, part.values) && part.cut_count++ == 0)
             part.first_cut = row;
           part.arguments.add(row.argument);
@@ -239,10 +241,13 @@ Result file(const std::string& path, const Spec& spec, const Control& control) {
           files::rethrow_at(reader.place(row.line));
         }
       }
-      note_short_numbers(part, rows, type);
+      for (auto& [function, tally] : part.tallies) note_short_numbers(tally, part, rows, type);
       spare.exchange(std::move(rows));
       return [&, share, part = std::move(part)] {
-        whole.tally.absorb(part.tally);
+        for (const auto& [function, tally] : part.tallies) {
+          record.tally.absorb(tally);
+          whole.tallies[function].absorb_figures(tally);
+        }
         whole.arguments.absorb(part.arguments);
         whole.values.absorb(part.values);
         if (whole.cut_count == 0) whole.first_cut = part.first_cut;
@@ -252,7 +257,14 @@ Result file(const std::string& path, const Spec& spec, const Control& control) {
     };
   });
   warn_of_digits(whole, reader, type, noting);
-  record.tally = std::move(whole.tally);
+  if (whole.tallies.size() == 1) record.function = whole.tallies.begin()->first;
+  for (auto& [function, tally] : whole.tallies) {
+    if (record.function) break;
+    record.rows.push_back({.spec = record.spec,
+                           .subject = record.subject,
+                           .tally = std::move(tally),
+                           .function = function});
+  }
   return result_of(std::move(record));
 }
 

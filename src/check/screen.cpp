@@ -170,8 +170,17 @@ Screen::Verdict Screen::settle(float x, float got, double approximation, const B
       Tally::bin_of(low) != bin) {
     return kOpen;
   }
-  if (!gate.is_set() || !gate.is_broken_by(high, most, is_near)) return kWithin;
-  return gate.is_broken_by(low - 0x1p-23, error - 2 * margin, is_near) ? kBeyond : kOpen;
+  if (!gate.is_set()) return kWithin;
+  // The core's relative error is good to 2^-24 ulp too, which is below 2^-47.
+  const auto relative = [&](double part, double whole, double slack) {
+    return gate.max_rel ? std::max(part / std::max<double>(whole, FLT_MIN) + slack, 0.0) : 0;
+  };
+  if (!gate.is_broken_by(high, relative(most, size - margin, 0x1p-46), most, is_near))
+    return kWithin;
+  const double least = error - 2 * margin;
+  return gate.is_broken_by(low - 0x1p-23, relative(least, size + margin, -0x1p-46), least, is_near)
+             ? kBeyond
+             : kOpen;
 }
 
 [[gnu::flatten]] std::size_t Screen::count(std::span<const float> arguments, const float* got,

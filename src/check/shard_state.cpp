@@ -29,6 +29,7 @@ Json findings_json(const std::vector<Finding>& findings) {
                     {"absolute", measure.absolute},
                     {"fault", static_cast<unsigned>(measure.fault)},
                     {"note", note}});
+    if (measure.real_ulp >= 0) list.back()["part_ulps"] = {measure.real_ulp, measure.imag_ulp};
   }
   return list;
 }
@@ -46,6 +47,9 @@ std::vector<Finding> findings_from(const Json& list, const Spec& spec) {
           .absolute = error_from(in.at("absolute")),
           .fault = static_cast<Fault>(std::min<std::uint64_t>(whole_at(in, "fault"), kNoFault))},
          files::printable(text_at(in, "note"))});
+    if (!in.contains("part_ulps")) continue;
+    findings.back().measure.real_ulp = error_from(in.at("part_ulps").at(0));
+    findings.back().measure.imag_ulp = error_from(in.at("part_ulps").at(1));
   }
   return findings;
 }
@@ -69,6 +73,8 @@ Json tally_json(const Tally& tally) {
   for (const Examples& examples : tally.faults) {
     out["faults"].push_back({{"count", examples.count}, {"first", findings_json(examples.first)}});
   }
+  for (const std::vector<Finding>& findings : tally.worst_parts)
+    out["worst_parts"].push_back(findings_json(findings));
   Json& dots = out["dots"] = Json::array();
   for (const Dot& dot : tally.plot.dots(kDotsOfShard))
     dots.push_back({dot.argument, dot.order, dot.ulp, dot.is_near_zero});
@@ -97,6 +103,8 @@ Tally tally_from(const Json& in, const Spec& spec) {
     const Json& examples = in.at("faults").at(k);
     tally.faults[k] = {whole_at(examples, "count"), findings_from(examples.at("first"), spec)};
   }
+  for (std::size_t k = 0; k < tally.worst_parts.size() && in.contains("worst_parts"); ++k)
+    tally.worst_parts[k] = findings_from(in.at("worst_parts").at(k), spec);
   for (const Json& dot : in.at("dots")) {
     tally.plot.add({dot.at(0).get<double>(), dot.at(1).get<double>(), error_from(dot.at(2)),
                     dot.at(3).get<bool>()});
@@ -111,17 +119,18 @@ std::string state_of(const Record& record) {
   const auto limit = [](const std::optional<double>& value) {
     return value ? Json(*value) : Json();
   };
-  const Json check = {{"generator", "unbessel " + std::string(version())},
-                      {"subject", record.subject},
-                      {"library_flags", record.library_flags},
-                      {"function", name(spec.function.value())},
-                      {"orders", spec.orders},
-                      {"range", spec.range},
-                      {"seed", spec.seed},
-                      {"type", reference::name_of(record.type())},
-                      {"max_ulp", limit(spec.max_ulp)},
-                      {"max_abs", limit(spec.max_abs)},
-                      {"shards", spec.shard.count}};
+  Json check = {{"generator", "unbessel " + std::string(version())},
+                {"subject", record.subject},
+                {"library_flags", record.library_flags},
+                {"function", name(spec.function.value())},
+                {"orders", spec.orders},
+                {"range", spec.range},
+                {"seed", spec.seed},
+                {"type", reference::name_of(record.type())},
+                {"max_ulp", limit(spec.max_ulp)},
+                {"max_abs", limit(spec.max_abs)},
+                {"shards", spec.shard.count}};
+  if (spec.max_rel) check["max_rel"] = *spec.max_rel;
   return files::json_text({{"check", check},
                            {"index", spec.shard.index},
                            {"complete", record.is_complete},
@@ -145,7 +154,8 @@ ShardState parse_shard(std::string_view text) try {
                      .max_abs = limit("max_abs"),
                      .seed = whole_at(check, "seed"),
                      .exhaustive = true,
-                     .shard = {whole_at(in, "index"), whole_at(check, "shards")}};
+                     .shard = {whole_at(in, "index"), whole_at(check, "shards")},
+                     .max_rel = check.contains("max_rel") ? limit("max_rel") : std::nullopt};
   ShardState state = {record_for(spec, files::printable(text_at(check, "subject"))), {}};
   state.record.library_flags = files::printable(text_at(check, "library_flags"));
   state.record.is_complete = in.at("complete").get<bool>();

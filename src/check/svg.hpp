@@ -52,20 +52,14 @@ inline std::string key(double x, double y, std::string_view attributes, std::str
   return box(x, y, 12, 12, attributes) + text(x + 17, y + 10, "start", words);
 }
 
-/// For use inside a page.
-inline std::string picture(double width, double height, std::string_view attributes,
-                           std::string_view content) {
-  return fmt::format("<svg viewBox=\"0 0 {} {}\"{}>\n{}</svg>\n", width, height, attributes,
-                     content);
-}
-
 /// For a file of its own.
 inline std::string document(double width, double height, const std::string& content) {
-  return picture(width, height,
-                 attribute("xmlns", "http://www.w3.org/2000/svg") +
-                     attribute("width", fmt::format("{}", width)) +
-                     attribute("font-family", "sans-serif") + attribute("font-size", "12"),
-                 box(0, 0, width, height, filled("white")) + content);
+  const std::string attributes = attribute("xmlns", "http://www.w3.org/2000/svg") +
+                                 attribute("width", fmt::format("{}", width)) +
+                                 attribute("font-family", "sans-serif") +
+                                 attribute("font-size", "12");
+  return fmt::format("<svg viewBox=\"0 0 {} {}\"{}>\n{}{}</svg>\n", width, height, attributes,
+                     box(0, 0, width, height, filled("white")), content);
 }
 
 }  // namespace unbessel::svg

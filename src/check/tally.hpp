@@ -20,12 +20,21 @@ struct Finding {
 struct Gate {
   std::optional<double> max_ulp;
   std::optional<double> max_abs;
+  std::optional<double> max_rel;
+  /// The distance from 1 to the next number of the type.
+  double epsilon;
 
-  bool is_set() const { return max_ulp || max_abs; }
-  bool is_broken_by(double ulp, double absolute, bool is_near_zero) const {
-    const bool in_ulp = max_ulp && ulp > *max_ulp;
+  bool operator==(const Gate&) const = default;
+  bool is_set() const { return max_ulp || max_abs || max_rel; }
+  /// Then the absolute limit is an allowance next to zeros.
+  bool has_both_kinds() const { return max_abs && (max_ulp || max_rel); }
+  /// Where there is no relative error, the limit on it is held against the least normal number.
+  bool is_broken_by(double ulp, double relative, double absolute, bool is_near_zero) const {
+    const bool in_digits = (max_ulp && ulp > *max_ulp) ||
+                           (max_rel && (relative < 0 ? ulp * epsilon : relative) > *max_rel);
     const bool in_absolute = max_abs && absolute > *max_abs;
-    return max_ulp && max_abs ? in_ulp && (in_absolute || !is_near_zero) : in_ulp || in_absolute;
+    return has_both_kinds() ? in_digits && (in_absolute || !is_near_zero)
+                            : in_digits || in_absolute;
   }
 };
 
@@ -66,12 +75,22 @@ struct Tally {
   std::array<Zone, 2> zones;  ///< by is_near_zero
   std::array<Examples, kNoFault> faults;
   std::array<std::uint64_t, kBins> histogram = {};
+  /// The worst real part and the worst imaginary part, each by itself. A list has one at most.
+  std::array<std::vector<Finding>, 2> worst_parts;
   Plot plot;
+  /// Its dots have the real part of a complex argument as their argument, and the imaginary part as
+  /// their order. The error of a result that is not finite and should be, or the reverse, is
+  /// infinite.
+  Plot plane;
 
   /// Counts a measure, but keeps no record of its input.
   void count_in(const Measure& measure, bool is_beyond_limits, std::uint64_t times = 1);
   void add(const Finding& finding, const Gate& gate);
   void absorb(const Tally& other);
+  /// The same without the pictures.
+  void absorb_figures(const Tally& other);
+  /// Moves all findings down by so many rows of the report.
+  void shift_rows(std::size_t rows);
 };
 
 // An exhaustive check comes here billions of times.

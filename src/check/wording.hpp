@@ -18,6 +18,13 @@ std::string verdict_of(const Result& result);
 /// The heads of the columns, and then a row for each zone that has results.
 using FigureRow = std::array<std::string, 9>;
 std::vector<FigureRow> figures_of(const Result& result);
+/// The same for each file or function, if there are several.
+std::vector<FigureRow> row_figures_of(const Result& result);
+
+/// The errors of the real and the imaginary parts by themselves. Empty for real results.
+std::string parts_line(const Result& result);
+std::string parts_line(const Case& one, Type type);
+std::string limits_text(const Gate& gate);
 
 struct Section {
   std::string title;
@@ -30,6 +37,8 @@ std::vector<Section> sections_of(const Result& result);
 std::string figure(double error);
 /// A hexadecimal input in decimal, roughly.
 std::string roughly(const std::string& number);
+/// The shortest decimal that reads back as this number of the type.
+std::string decimal_of(const std::string& number, Type type);
 /// The commands that show a case again.
 std::vector<std::string> commands_of(const Case& one, const Record& record);
 

@@ -30,6 +30,7 @@ bool is_empty_row(std::string_view line) {
 }  // namespace
 
 bool Content::counts(const std::string& line) const {
+  if (!is_source_ && is_digit(line[0])) return true;
   const std::string_view text = trimmed(line);
   if (!is_source_ && !text.empty() && is_digit(text[0])) return true;
   if (comment_mark(text) > 0) return false;

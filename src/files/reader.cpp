@@ -192,11 +192,17 @@ void Reader::take_unusual_number(Role role, std::size_t place, std::string& numb
 }
 
 void Reader::take_number(Role role, std::size_t place, std::string& number) {
-  const std::optional<Written> form =
-      place < record_.cells.size() ? written_form(record_.cells[place]) : std::nullopt;
+  const std::string_view cell =
+      place < record_.cells.size() ? record_.cells[place] : std::string_view();
+  // Most orders are one digit.
+  if (cell.size() == 1 && is_digit(cell[0])) {
+    number.clear();
+    return number.push_back(cell[0]);
+  }
+  const std::optional<Written> form = written_form(cell);
   Marks marks;
   if (form && spec_.dialect.decimal_mark != ',') {
-    number.assign(record_.cells[place]);
+    number.assign(cell);
     marks.point = form->has_point;
   } else {
     take_unusual_number(role, place, number, marks);
@@ -207,7 +213,7 @@ void Reader::take_number(Role role, std::size_t place, std::string& number) {
     refuse(
         "{} is ambiguous: line {} has a point in a number and line {} a comma, so one of them "
         "may separate thousands; say which is the decimal mark with --decimal-mark",
-        excerpt(record_.cells[place]), point_line_, comma_line_);
+        excerpt(cell), point_line_, comma_line_);
   }
 }
 

@@ -21,7 +21,7 @@ constexpr int kProbes = 48;      // for the edges of underflow and overflow
 // The size of the argument at which an Airy function has the phase or exponent zeta (DLMF 9.6.1).
 double airy_size_at(double zeta) { return std::pow(1.5 * zeta, 2.0 / 3); }
 
-// Works on one half of the real axis, by the ordinals of the arguments' sizes.
+// Works on one half of the real axis or on another ray, by the ordinals of the arguments' sizes.
 class Finder {
  public:
   Finder(Function function, Wide order, Type type, Wide low, Wide high, bool is_negative,
@@ -41,12 +41,13 @@ class Finder {
     options_.cancel = cancel;
   }
 
-  std::vector<Ordinal> find() {
+  std::vector<Ordinal> find(std::optional<std::complex<double>> direction = {}) {
     if (first_ > last_) return {};
+    direction_ = direction;
     add_landmarks();
     if (row_.waves == Waves::airy) add_airy_landmarks();
     add_edges();
-    if (oscillates() && std::isfinite(nu_) && !add_zeros()) add_sign_changes();
+    if (!direction_ && oscillates() && std::isfinite(nu_) && !add_zeros()) add_sign_changes();
     return std::move(points_);
   }
 
@@ -111,9 +112,12 @@ class Finder {
 
   // The rounded value, or NaN where there is none to be had.
   Wide probe(Ordinal place) {
-    assign(argument_, value_at(is_negative_ ? -1 - place : place, type_));
+    const Wide x = value_at(is_negative_ ? -1 - place : place, type_);
+    assign(argument_, direction_ ? x * direction_->real() : x);
+    if (direction_) assign(imag_, x * direction_->imag());
     try {
-      const Complex value = evaluate(row_.id, order_.get(), argument_.get(), format_, options_);
+      const Input z = direction_ ? Input(argument_.get(), imag_.get()) : Input(argument_.get());
+      const Complex value = evaluate(row_.id, order_.get(), z, format_, options_);
       const Wide real = to_wide(value.real());
       const Wide imag = to_wide(value.imag());
       return magnitude(imag) > magnitude(real) ? imag : real;
@@ -157,7 +161,7 @@ class Finder {
         }
         // Below the order a function has one zero at most, and the logarithms have no other.
         const bool has_waves = row_.is_complex() || oscillates();
-        if (sign_bit(before) != sign_bit(value) &&
+        if (!direction_ && sign_bit(before) != sign_bit(value) &&
             (!has_waves || size_at(places[k]) <= std::abs(nu_))) {
           add_zero(bisect(places[k - 1], places[k], sign_bit));
         }
@@ -223,6 +227,8 @@ class Finder {
   Mpfr order_;
   Mpfr order_of_zeros_;
   Mpfr argument_;
+  Mpfr imag_;
+  std::optional<std::complex<double>> direction_;
   Options options_;
   std::vector<Ordinal> points_;
 };
@@ -248,6 +254,16 @@ std::vector<Wide> hard_points(Function function, Wide order, Type type, Wide low
   points.reserve(places.size());
   for (const Ordinal place : places) points.push_back(value_at(place, type));
   return points;
+}
+
+std::vector<Wide> hard_moduli(Function function, Wide order, Type type,
+                              std::complex<double> direction, Wide low, Wide high,
+                              const std::atomic<bool>* cancel) {
+  std::vector<Wide> moduli;
+  for (const Ordinal place :
+       Finder(function, order, type, low, high, false, cancel).find(direction))
+    moduli.push_back(value_at(place, type));
+  return moduli;
 }
 
 }  // namespace unbessel::reference

@@ -72,6 +72,26 @@ bool read_quickly(std::string_view text, Value& value) {
   return error == std::errc() && stop == end && __builtin_isnormal(number) != 0;
 }
 
+[[gnu::always_inline]] inline bool read_quickly(Type type, std::string_view text, Value& value) {
+  return (type == Type::float64 && read_quickly<double>(text, value)) ||
+         (type == Type::float32 && read_quickly<float>(text, value));
+}
+
+// Such as 1.5-2.5e-3i.
+[[gnu::noinline]] bool read_complex_quickly(Type type, std::string_view text, Value& value) {
+  if (!text.ends_with('i') && !text.ends_with('j')) return false;
+  std::size_t sign = text.find_last_of("+-");
+  if (sign != std::string_view::npos && sign > 0 && text[sign - 1] == 'e')
+    sign = text.find_last_of("+-", sign - 1);
+  if (sign == std::string_view::npos) return false;
+  Value imag;
+  if (!read_quickly(type, text.substr(0, sign), value) ||
+      !read_quickly(type, text.substr(sign + 1, text.size() - sign - 2), imag) || imag.real < 0)
+    return false;
+  value = {value.real, text[sign] == '-' ? -imag.real : imag.real, true};
+  return true;
+}
+
 }  // namespace
 
 Precision format_of(Type type) { return kTypes[static_cast<int>(type)].format; }
@@ -155,8 +175,7 @@ Value read_as(Type type, std::string_view text) {
   if (text.size() == 1 && files::is_digit(text[0]))
     return {text[0] == '0' ? 0 : widened(text[0] - '0')};
   Value value;
-  if (type == Type::float64 && read_quickly<double>(text, value)) return value;
-  if (type == Type::float32 && read_quickly<float>(text, value)) return value;
+  if (read_quickly(type, text, value) || read_complex_quickly(type, text, value)) return value;
 
   const ExactComplex number = exact_complex(text);
   return {round_to(type, number.real), number.has_imag ? round_to(type, number.imag) : 0,

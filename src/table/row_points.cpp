@@ -9,6 +9,7 @@
 #include "files/message.hpp"
 #include "files/text.hpp"
 #include "reference/hard.hpp"
+#include "reference/hard_plane.hpp"
 #include "reference/ordered.hpp"
 #include "table/array_name.hpp"
 #include "table/decimals.hpp"
@@ -252,27 +253,42 @@ void RowPoints::list_points(const Control& control) {
 }
 
 void RowPoints::list_hard_points(const Control& control) {
-  if (traits_[kOrders].has_complex || traits_[kArguments].has_complex) {
-    files::refuse("--hard needs real orders and real arguments");
-  }
+  if (traits_[kOrders].has_complex) files::refuse("--hard needs real orders");
+  const bool is_complex = traits_[kArguments].has_complex;
   const Type type = spec_.type.value_or(Type::float64);
   const bool has_waves_below_zero = std::ranges::any_of(spec_.functions, [](Function function) {
     return catalog::row_of(function).waves == catalog::Waves::airy;
   });
-  const reference::Wide usual_low = has_waves_below_zero ? -reference::kInfinity : 0;
-  reference::Wide low = axes_[kArguments] ? reference::kInfinity : usual_low;
-  reference::Wide high = axes_[kArguments] ? -reference::kInfinity : reference::kInfinity;
-  for (const std::string& corner :
-       axes_[kArguments] ? axes_[kArguments]->corners() : files::Fields()) {
-    low = std::min(low, reference::round_to(type, exact(corner), Rounding::up));
-    high = std::max(high, reference::round_to(type, exact(corner), Rounding::down));
+  const reference::Wide infinity = reference::kInfinity;
+  reference::Value low = {has_waves_below_zero ? -infinity : 0};
+  reference::Value high = {infinity};
+  if (axes_[kArguments]) {
+    low = {infinity, infinity};
+    high = {-infinity, -infinity};
+    const auto widen = [&](reference::Wide& least, reference::Wide& greatest,
+                           const std::string& part) {
+      const Exact end(part.empty() ? "0" : part);
+      const reference::Wide above = reference::round_to(type, end, Rounding::up);
+      const reference::Wide below = reference::round_to(type, end, Rounding::down);
+      // In the plane, -0 is on the lower side of a cut.
+      if (above < least || (is_complex && above == least && reference::sign_bit(above)))
+        least = above;
+      if (below > greatest || (is_complex && below == greatest && !reference::sign_bit(below)))
+        greatest = below;
+    };
+    for (const std::string& corner : axes_[kArguments]->corners()) {
+      const files::Parts parts = files::parts_of(corner);
+      widen(low.real, high.real, parts.real);
+      widen(low.imag, high.imag, parts.imag);
+    }
   }
   const std::uint64_t orders = axes_[kOrders] ? axes_[kOrders]->size() : 1;
   if (orders > kMostHardOrders) {
     files::refuse<LimitExceeded>("{} orders are past the limit of {} for --hard", orders,
                                  kMostHardOrders);
   }
-  traits_[kArguments] = {.has_negative = low < 0, .has_fraction = true};
+  traits_[kArguments] = {
+      .has_complex = is_complex, .has_negative = low.real < 0, .has_fraction = true};
   auto next = spec_.functions.begin();
   std::uint64_t started = 0;  // This counts the orders of the function at `next`.
   reference::run_in_order(control, [&]() -> reference::Task {
@@ -285,9 +301,16 @@ void RowPoints::list_hard_points(const Control& control) {
     }
     return [&, function, order]() -> reference::Finish {
       const reference::Wide nu = order.empty() ? 0 : reference::read_as(type, order).real;
-      return [this, function, order,
-              points = reference::hard_points(function, nu, type, low, high, control.cancel)] {
-        for (const reference::Wide x : points) add_point(function, order, reference::text_of(x));
+      std::vector<reference::Value> points;
+      if (is_complex) {
+        points = reference::hard_points_of_plane(function, nu, type, low, high, control.cancel);
+      } else {
+        for (const reference::Wide x :
+             reference::hard_points(function, nu, type, low.real, high.real, control.cancel))
+          points.push_back({x});
+      }
+      return [this, function, order, points = std::move(points)] {
+        for (const reference::Value& z : points) add_point(function, order, reference::text_of(z));
       };
     };
   });

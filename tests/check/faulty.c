@@ -1,4 +1,5 @@
 /* A shared library of functions that misbehave, each at known inputs. */
+#include <complex.h>
 #include <math.h>
 #include <signal.h>
 #include <stdio.h>
@@ -37,3 +38,13 @@ float crashes_in_float(float x) {
 }
 
 double any_order(double order, double x) { return jn((int)order, x); }
+
+/* K of order 1/2 (DLMF 10.39.2). */
+float complex k_half(float complex z) {
+  return (float complex)(sqrt(acos(0)) / csqrt(z) * cexp(-(double complex)z));
+}
+
+/* The same, but it takes the upper side of the cut for the lower. */
+float complex k_half_above_cut(float order, float complex z) {
+  return order == 0.5F ? k_half(cimagf(z) == 0 && signbit(cimagf(z)) ? conjf(z) : z) : 0;
+}

@@ -27,6 +27,19 @@ TEST(Types, QuickCastsAreTheCompilers) {
   }
 }
 
+TEST(Types, ComplexTextIsReadPartByPart) {
+  const reference::FullRange range;
+  for (const auto& [text, real, imag] : {std::tuple("0.1+0.3i", 0.1, 0.3),
+                                         {"-1e-3-2.5e-7j", -1e-3, -2.5e-7},
+                                         {"1e+2+1E+2i", 100, 100},
+                                         {"-2.5e-3i", 0, -2.5e-3},
+                                         {"1-1e-320i", 1, -1e-320}}) {
+    const reference::Value value = reference::read_as(table::Type::float64, text);
+    EXPECT_TRUE(value.has_imag && value.real == real && value.imag == imag) << text;
+  }
+  EXPECT_THROW(reference::read_as(table::Type::float64, "1+-+2i"), std::invalid_argument);
+}
+
 TEST(Types, HaveAliasesInAnyCase) {
   using table::Type;
   for (const auto& [text, type] : {std::pair("Float64", Type::float64),

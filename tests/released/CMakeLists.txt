@@ -17,6 +17,11 @@ endfunction()
 released_example(tables unbessel::table)
 released_example(fixed-precision unbessel::fast)
 
+add_executable(released_old_headers old_headers.cpp)
+target_include_directories(released_old_headers BEFORE PRIVATE include)
+target_link_libraries(released_old_headers PRIVATE unbessel::check)
+unbessel_command_test(released_old_headers released released_old_headers)
+
 unbessel_command_test(released_programs released
   bash ${CMAKE_CURRENT_SOURCE_DIR}/programs.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 

@@ -112,6 +112,10 @@ void add_report(CLI::App& command, ReportArguments& report, const char* output) 
   command.add_option("--report", report.page, "Also write a page with pictures")
       ->type_name("FILE.html");
   command.add_option("--output", report.output, output)->type_name("FILE");
+  command
+      .add_option("--baseline", report.baseline,
+                  "Fail only what is worse than in this saved result")
+      ->type_name("FILE.json");
   command.add_flag("--force", report.force, "Overwrite files that exist");
 }
 
@@ -218,10 +222,13 @@ CLI::App* add_merge(CLI::App& app, MergeArguments& arguments) {
 CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   CLI::App* check =
       app.add_subcommand("check", "Measure the errors of a fixed-precision Bessel function");
-  check->add_option("file", arguments.path,
+  check->add_option("files", arguments.paths,
                     "Rows of order, argument and value; - is standard input");
-  check->add_option("--function", arguments.function,
-                    "What it is meant to be, such as j, j0 or airy_ai; see `unbessel functions`");
+  check
+      ->add_option("--function", arguments.functions,
+                   "What it is meant to be, such as j, j0 or airy_ai; or a list, with one for each "
+                   "file or symbol")
+      ->allow_extra_args(false);
   check->add_option("--order,--orders", arguments.spec.orders,
                     "One order; for a library, POINTS as for a table");
   check->add_option("--type", arguments.type, std::string(kTypes) + " (default double)");
@@ -231,15 +238,19 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
       ->add_option("--max-abs", arguments.max_abs,
                    "Fail on a larger absolute error; with --max-ulp, allow it next to zeros")
       ->type_name("X");
+  check->add_option("--max-rel", arguments.max_rel, "Fail on a larger relative error")
+      ->type_name("X");
   add_report(*check, arguments.report, "Also write the result as JSON");
   add_job(*check, arguments.job);
   check->option_defaults()->group("A function in a shared library");
   auto* library =
       check->add_option("--library", arguments.library.path, "Its file or name")->type_name("LIB");
-  check->add_option("--symbol", arguments.library.symbol, "The C function")->needs(library);
+  check->add_option("--symbol", arguments.symbols, "The C function, or a list such as j0,j1")
+      ->allow_extra_args(false)
+      ->needs(library);
   check
       ->add_option("--shape", arguments.library.shape,
-                   "x or int,x or order,x (default: by the symbol's name)")
+                   "x or int,x or order,x, with z for complex (default: by the symbol's name)")
       ->needs(library);
   check->add_option("--range", arguments.spec.range, "Of the arguments (default: all numbers)")
       ->type_name("A:B");
@@ -259,6 +270,7 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
   check->footer(R"(Examples:
   unbessel check results.csv --function j --type double --max-ulp 2
   unbessel check --library libm.so.6 --symbol j0 --function j --order 0 --type double --range 0:100 --json
+  unbessel check --library libm.so.6 --symbol j0,j1 --function j0,j1 --range 0:100 --baseline known.json
   unbessel check --library libm.so.6 --symbol j0f --function j --type float --exhaustive --report j0f.html)");
   return check;
 }

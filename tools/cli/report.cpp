@@ -54,7 +54,8 @@ void save(const std::string& path, const std::string& content) {
 
 bool is_check_json(const std::string& path) { return starts_with_mark(path, "\"check_version\""); }
 
-void require_writable(const ReportArguments& arguments) {
+Reporter::Reporter(const ReportArguments& arguments) : arguments_(arguments) {
+  if (arguments.baseline) baseline_.emplace(*arguments.baseline);
   if (!arguments.output.empty()) require_free(arguments.output, arguments.force);
   if (arguments.page.empty()) return;
   struct stat status = {};
@@ -64,10 +65,13 @@ void require_writable(const ReportArguments& arguments) {
                    (is_file && starts_with_mark(arguments.page, "content=\"unbessel check\"")));
 }
 
-Status report(const check::Result& result, const ReportArguments& arguments) {
-  std::cout << (arguments.json ? result.json() : result.text());
-  if (!arguments.output.empty()) save(arguments.output, result.json());
-  if (!arguments.page.empty()) save(arguments.page, result.html());
+Status Reporter::report(const check::Result& found) const {
+  const check::Result result = baseline_ ? baseline_->judge(found) : found;
+  for (std::size_t k = found.warnings.size(); k < result.warnings.size(); ++k)
+    std::cerr << "warning: " << result.warnings[k] << '\n';
+  std::cout << (arguments_.json ? result.json() : result.text());
+  if (!arguments_.output.empty()) save(arguments_.output, result.json());
+  if (!arguments_.page.empty()) save(arguments_.page, result.html());
   return result.passed ? kDone : kFailed;
 }
 

@@ -8,6 +8,27 @@
 #include "files/calls.hpp"
 
 namespace unbessel::cli {
+namespace {
+
+// Four digits of a hexadecimal number are worth five of a decimal.
+std::string decimals_of(const table::WrongRow& row) try {
+  if (!files::has(row.expected, "0x")) return "";
+  const auto decimal = [&](const std::string& text) {
+    const ExactComplex number = exact_complex(text);
+    const std::size_t length = std::max(row.found.find('p') + 1, row.expected.find('p') + 1);
+    const Precision precision =
+        digits(std::max<std::int64_t>(static_cast<std::int64_t>(length) * 5 / 4 - 3, 9));
+    const std::string real = rounded(number.real, precision).str();
+    const std::string imag = rounded(number.imag, precision).str();
+    return number.has_imag ? fmt::format("{}{}{}i", real, imag[0] == '-' ? "" : "+", imag) : real;
+  };
+  return fmt::format("; in decimal, at {} it is {}, but should be {}", decimal(row.argument),
+                     decimal(row.found), decimal(row.expected));
+} catch (const std::invalid_argument&) {
+  return "";  // A damaged row may have no number.
+}
+
+}  // namespace
 
 Status run_verify(const VerifyArguments& arguments) {
   table::VerifySpec spec = arguments.spec;
@@ -25,9 +46,9 @@ Status run_verify(const VerifyArguments& arguments) {
   Monitor monitor(arguments.job);
   spec.on_wrong = [&](const table::WrongRow& row) {
     monitor.clear();
-    std::cout << fmt::format("line {}: {}: the {} is {}, but should be {}\n", row.line,
+    std::cout << fmt::format("line {}: {}: the {} is {}, but should be {}{}\n", row.line,
                              files::call_text(row.function, row.order, row.argument), row.column,
-                             row.found, row.expected);
+                             row.found, row.expected, decimals_of(row));
   };
   const table::Verification result = table::verify(arguments.path, spec, monitor.control());
   monitor.clear();

@@ -90,6 +90,12 @@ the value is finite, and the reverse.
   return page;
 }
 
+// Two white slashes across a bar of the height 13.
+std::string break_at(double x, double y) {
+  return svg::line(x, y + 14, 5, -15, svg::stroked("white", 2)) +
+         svg::line(x + 5, y + 14, 5, -15, svg::stroked("white", 2));
+}
+
 // A panel for each event, with a bar for each library on a logarithmic scale.
 std::string picture_of(const Scores& scores) {
   constexpr double kPanelWidth = 470;
@@ -105,7 +111,9 @@ std::string picture_of(const Scores& scores) {
       svg::attribute("font-weight", "bold") + svg::attribute("font-size", "14");
   std::string drawn = svg::text(10, 21, "start", "Largest error found, in ulp (logarithmic):") +
                       svg::key(270, 11, far, "away from zeros") +
-                      svg::key(405, 11, near, "next to zeros");
+                      svg::key(405, 11, near, "next to zeros") + svg::box(520, 11, 28, 12, far) +
+                      break_at(528, 10.5) +
+                      svg::text(553, 21, "start", "the bar is cut short at 1e18");
   for (std::size_t k = 0; k < scores.size(); ++k) {
     const std::size_t row = k / 2;
     const double left = 115 + kPanelWidth * static_cast<double>(k % 2);
@@ -119,11 +127,13 @@ std::string picture_of(const Scores& scores) {
     }
     double y = top + 3;
     for (const auto& [entrant, result] : scores[k]) {
+      const bool is_clipped = result.all.max_ulp > std::pow(10, kGreatestPower);
       drawn +=
           svg::text(left - 6, y + 11, "end", entrant->name) +
           svg::box(left, y, length(result.next_to_zeros.max_ulp), 13, near) +
           svg::box(left, y, length(result.elsewhere.max_ulp), 13, far) +
           svg::text(left + length(result.all.max_ulp) + 4, y + 11, "start", ulp_text(result.all));
+      if (is_clipped) drawn += break_at(left + length(result.all.max_ulp) - 16, y);
       y += 19;
     }
   }
