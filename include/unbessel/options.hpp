@@ -29,6 +29,16 @@ enum class Function {
   airy_ai, airy_bi, airy_ai_prime, airy_bi_prime,
   airy_ai_scaled, airy_bi_scaled, airy_ai_prime_scaled, airy_bi_prime_scaled,
   airy_ai_zero, airy_bi_zero, airy_ai_prime_zero, airy_bi_prime_zero,
+  riccati_j, riccati_y, riccati_h1, riccati_h2,
+  riccati_j_prime, riccati_y_prime, riccati_h1_prime, riccati_h2_prime,
+  sph_j_scaled, sph_y_scaled, sph_i_scaled, sph_k_scaled, sph_h1_scaled, sph_h2_scaled,
+  j_ratio, y_ratio, i_ratio, k_ratio, h1_ratio, h2_ratio, i_ratio_c,
+  j_logderiv, y_logderiv, i_logderiv, k_logderiv, h1_logderiv, h2_logderiv,
+  sph_j_logderiv, sph_y_logderiv, sph_i_logderiv, sph_k_logderiv, sph_h1_logderiv, sph_h2_logderiv,
+  riccati_j_logderiv, riccati_y_logderiv, riccati_h1_logderiv, riccati_h2_logderiv,
+  sph_j_zero, sph_y_zero, sph_j_prime_zero, sph_y_prime_zero, cross_zero,
+  ber, bei, ker, kei, ber_prime, bei_prime, ker_prime, kei_prime,
+  struve_h, struve_l, struve_k, struve_m,
 };
 // clang-format on
 

@@ -39,6 +39,38 @@ UNBESSEL_EXPORT unbessel_complex_function unbessel_j_mpc, unbessel_y_mpc, unbess
     unbessel_h2_scaled_mpc, unbessel_j_dnu_mpc, unbessel_y_dnu_mpc, unbessel_i_dnu_mpc,
     unbessel_k_dnu_mpc;
 
+/* Riccati-Bessel and scaled spherical functions, ratios and logarithmic derivatives, the spherical
+   functions' zeros, and the functions of Kelvin and Struve. */
+UNBESSEL_EXPORT unbessel_real_function unbessel_riccati_j, unbessel_riccati_y,
+    unbessel_riccati_j_prime, unbessel_riccati_y_prime, unbessel_sph_j_scaled,
+    unbessel_sph_y_scaled, unbessel_sph_i_scaled, unbessel_sph_k_scaled, unbessel_j_ratio,
+    unbessel_y_ratio, unbessel_i_ratio, unbessel_k_ratio, unbessel_i_ratio_c, unbessel_j_logderiv,
+    unbessel_y_logderiv, unbessel_i_logderiv, unbessel_k_logderiv, unbessel_sph_j_logderiv,
+    unbessel_sph_y_logderiv, unbessel_sph_i_logderiv, unbessel_sph_k_logderiv,
+    unbessel_riccati_j_logderiv, unbessel_riccati_y_logderiv, unbessel_sph_j_zero,
+    unbessel_sph_y_zero, unbessel_sph_j_prime_zero, unbessel_sph_y_prime_zero, unbessel_ber,
+    unbessel_bei, unbessel_ker, unbessel_kei, unbessel_ber_prime, unbessel_bei_prime,
+    unbessel_ker_prime, unbessel_kei_prime, unbessel_struve_h, unbessel_struve_l, unbessel_struve_k,
+    unbessel_struve_m;
+
+UNBESSEL_EXPORT unbessel_complex_function unbessel_riccati_j_mpc, unbessel_riccati_y_mpc,
+    unbessel_riccati_h1_mpc, unbessel_riccati_h2_mpc, unbessel_riccati_j_prime_mpc,
+    unbessel_riccati_y_prime_mpc, unbessel_riccati_h1_prime_mpc, unbessel_riccati_h2_prime_mpc,
+    unbessel_sph_j_scaled_mpc, unbessel_sph_y_scaled_mpc, unbessel_sph_i_scaled_mpc,
+    unbessel_sph_k_scaled_mpc, unbessel_sph_h1_scaled_mpc, unbessel_sph_h2_scaled_mpc,
+    unbessel_j_ratio_mpc, unbessel_y_ratio_mpc, unbessel_i_ratio_mpc, unbessel_k_ratio_mpc,
+    unbessel_h1_ratio_mpc, unbessel_h2_ratio_mpc, unbessel_j_logderiv_mpc, unbessel_y_logderiv_mpc,
+    unbessel_i_logderiv_mpc, unbessel_k_logderiv_mpc, unbessel_h1_logderiv_mpc,
+    unbessel_h2_logderiv_mpc, unbessel_sph_j_logderiv_mpc, unbessel_sph_y_logderiv_mpc,
+    unbessel_sph_i_logderiv_mpc, unbessel_sph_k_logderiv_mpc, unbessel_sph_h1_logderiv_mpc,
+    unbessel_sph_h2_logderiv_mpc, unbessel_riccati_j_logderiv_mpc, unbessel_riccati_y_logderiv_mpc,
+    unbessel_riccati_h1_logderiv_mpc, unbessel_riccati_h2_logderiv_mpc, unbessel_struve_h_mpc,
+    unbessel_struve_l_mpc, unbessel_struve_k_mpc, unbessel_struve_m_mpc;
+
+/* The positive zero of J(x) Y(ratio x) - Y(x) J(ratio x) with this index, counted from 1. */
+UNBESSEL_EXPORT int unbessel_cross_zero(mpfr_ptr out, mpfr_srcptr order, mpfr_srcptr ratio,
+                                        mpfr_srcptr index, mpfr_rnd_t rounding);
+
 /* The functions that have no order. */
 typedef int unbessel_real_unary_function(mpfr_ptr out, mpfr_srcptr x, mpfr_rnd_t rounding);
 typedef int unbessel_complex_unary_function(mpc_ptr out, mpc_srcptr z, mpc_rnd_t rounding);

@@ -30,6 +30,14 @@ UNBESSEL_EXPORT std::vector<Real> zeros(Function function, RealInput order, Real
                                         std::size_t count, Precision precision,
                                         const Options& options = {});
 
+/// These two are for a function with a further parameter, such as the ratio of `cross_zero`.
+UNBESSEL_EXPORT Real evaluate_real(Function function, RealInput order, RealInput parameter,
+                                   RealInput index, Precision precision,
+                                   const Options& options = {});
+UNBESSEL_EXPORT std::vector<Real> zeros(Function function, RealInput order, RealInput parameter,
+                                        RealInput first_index, std::size_t count,
+                                        Precision precision, const Options& options = {});
+
 namespace detail {
 
 UNBESSEL_EXPORT long double to_long_double(const Real& value);
@@ -154,6 +162,77 @@ inline constexpr detail::Named<Function::j_zero> bessel_j_zero;
 inline constexpr detail::Named<Function::y_zero> bessel_y_zero;
 inline constexpr detail::Named<Function::j_prime_zero> bessel_j_prime_zero;
 inline constexpr detail::Named<Function::y_prime_zero> bessel_y_prime_zero;
+
+inline constexpr detail::Named<Function::riccati_j> riccati_bessel_j;
+inline constexpr detail::Named<Function::riccati_y> riccati_bessel_y;
+inline constexpr detail::Named<Function::riccati_h1, true> riccati_hankel_1;
+inline constexpr detail::Named<Function::riccati_h2, true> riccati_hankel_2;
+inline constexpr detail::Named<Function::riccati_j_prime> riccati_bessel_j_prime;
+inline constexpr detail::Named<Function::riccati_y_prime> riccati_bessel_y_prime;
+inline constexpr detail::Named<Function::riccati_h1_prime, true> riccati_hankel_1_prime;
+inline constexpr detail::Named<Function::riccati_h2_prime, true> riccati_hankel_2_prime;
+
+inline constexpr detail::Named<Function::sph_j_scaled> sph_bessel_j_scaled;
+inline constexpr detail::Named<Function::sph_y_scaled> sph_bessel_y_scaled;
+inline constexpr detail::Named<Function::sph_i_scaled> sph_bessel_i_scaled;
+inline constexpr detail::Named<Function::sph_k_scaled> sph_bessel_k_scaled;
+inline constexpr detail::Named<Function::sph_h1_scaled, true> sph_hankel_1_scaled;
+inline constexpr detail::Named<Function::sph_h2_scaled, true> sph_hankel_2_scaled;
+
+inline constexpr detail::Named<Function::j_ratio> bessel_j_ratio;
+inline constexpr detail::Named<Function::y_ratio> bessel_y_ratio;
+inline constexpr detail::Named<Function::i_ratio> bessel_i_ratio;
+inline constexpr detail::Named<Function::k_ratio> bessel_k_ratio;
+inline constexpr detail::Named<Function::h1_ratio, true> hankel_1_ratio;
+inline constexpr detail::Named<Function::h2_ratio, true> hankel_2_ratio;
+inline constexpr detail::Named<Function::i_ratio_c> bessel_i_ratio_c;
+inline constexpr detail::Named<Function::j_logderiv> bessel_j_logderiv;
+inline constexpr detail::Named<Function::y_logderiv> bessel_y_logderiv;
+inline constexpr detail::Named<Function::i_logderiv> bessel_i_logderiv;
+inline constexpr detail::Named<Function::k_logderiv> bessel_k_logderiv;
+inline constexpr detail::Named<Function::h1_logderiv, true> hankel_1_logderiv;
+inline constexpr detail::Named<Function::h2_logderiv, true> hankel_2_logderiv;
+inline constexpr detail::Named<Function::sph_j_logderiv> sph_bessel_j_logderiv;
+inline constexpr detail::Named<Function::sph_y_logderiv> sph_bessel_y_logderiv;
+inline constexpr detail::Named<Function::sph_i_logderiv> sph_bessel_i_logderiv;
+inline constexpr detail::Named<Function::sph_k_logderiv> sph_bessel_k_logderiv;
+inline constexpr detail::Named<Function::sph_h1_logderiv, true> sph_hankel_1_logderiv;
+inline constexpr detail::Named<Function::sph_h2_logderiv, true> sph_hankel_2_logderiv;
+inline constexpr detail::Named<Function::riccati_j_logderiv> riccati_bessel_j_logderiv;
+inline constexpr detail::Named<Function::riccati_y_logderiv> riccati_bessel_y_logderiv;
+inline constexpr detail::Named<Function::riccati_h1_logderiv, true> riccati_hankel_1_logderiv;
+inline constexpr detail::Named<Function::riccati_h2_logderiv, true> riccati_hankel_2_logderiv;
+
+inline constexpr detail::Named<Function::sph_j_zero> sph_bessel_j_zero;
+inline constexpr detail::Named<Function::sph_y_zero> sph_bessel_y_zero;
+inline constexpr detail::Named<Function::sph_j_prime_zero> sph_bessel_j_prime_zero;
+inline constexpr detail::Named<Function::sph_y_prime_zero> sph_bessel_y_prime_zero;
+
+inline constexpr detail::Named<Function::ber> ber;
+inline constexpr detail::Named<Function::bei> bei;
+inline constexpr detail::Named<Function::ker> ker;
+inline constexpr detail::Named<Function::kei> kei;
+inline constexpr detail::Named<Function::ber_prime> ber_prime;
+inline constexpr detail::Named<Function::bei_prime> bei_prime;
+inline constexpr detail::Named<Function::ker_prime> ker_prime;
+inline constexpr detail::Named<Function::kei_prime> kei_prime;
+
+inline constexpr detail::Named<Function::struve_h> struve_h;
+inline constexpr detail::Named<Function::struve_l> struve_l;
+inline constexpr detail::Named<Function::struve_k> struve_k;
+inline constexpr detail::Named<Function::struve_m> struve_m;
+
+/// The positive zero of J(x) Y(ratio x) - Y(x) J(ratio x) with this index, counted from 1.
+inline Real cross_zero(RealInput order, RealInput ratio, RealInput index, Precision precision,
+                       const Options& options = {}) {
+  return evaluate_real(Function::cross_zero, order, ratio, index, precision, options);
+}
+/// Without a precision it is correctly rounded in T.
+template <std::floating_point T = double>
+T cross_zero(RealInput order, RealInput ratio, RealInput index, const Options& options = {}) {
+  return static_cast<T>(
+      detail::to_long_double(cross_zero(order, ratio, index, binary_format<T>(), options)));
+}
 
 inline constexpr detail::NamedWithoutOrder<Function::airy_ai> airy_ai;
 inline constexpr detail::NamedWithoutOrder<Function::airy_bi> airy_bi;

@@ -115,6 +115,21 @@ int one_value(Number* out, Name function, unsigned derivative, const Number* ord
   return ternary;
 }
 
+int value_with_parameter(mpfr_ptr out, Function function, mpfr_srcptr order, mpfr_srcptr parameter,
+                         mpfr_srcptr index, int rounding) noexcept {
+  int ternary = 0;
+  const unbessel_status status = guarded([&] {
+    const FunctionChoice choice(function, 0, Method::automatic);
+    const ExactPoint inputs[] = {read(order), read(parameter), read(index)};
+    ternary =
+        fill(out, rounding, inputs[0].is_finite() && inputs[1].is_finite(), [&](Targets& targets) {
+          evaluate_into(choice, inputs[0], inputs[2], targets, &inputs[1].real);
+        });
+  });
+  if (status != UNBESSEL_OK && out != nullptr) set_nan(out);
+  return ternary;
+}
+
 // A value that is not real is NaN, and the rest goes on.
 template <class Number>
 unbessel_status many_values(Number (*out)[1], int* ternary, std::size_t count, const char* function,
@@ -159,6 +174,7 @@ unbessel_status many_values(Number (*out)[1], int* ternary, std::size_t count, c
 
 using unbessel::detail::many_values;
 using unbessel::detail::one_value;
+using unbessel::detail::value_with_parameter;
 
 // One entry point for each row of the table and each of its C forms.
 #define UNBESSEL_order_argument(symbol, function, type)                                     \
@@ -168,6 +184,12 @@ using unbessel::detail::one_value;
 #define UNBESSEL_argument(symbol, function, type)                                         \
   int symbol(type##_ptr out, type##_srcptr z, type##_rnd_t rounding) {                    \
     return one_value(out, unbessel::Function::function, 0, type##_srcptr(), z, rounding); \
+  }
+#define UNBESSEL_order_parameter_index(symbol, function, type)                                  \
+  int symbol(type##_ptr out, type##_srcptr order, type##_srcptr parameter, type##_srcptr index, \
+             type##_rnd_t rounding) {                                                           \
+    return value_with_parameter(out, unbessel::Function::function, order, parameter, index,     \
+                                rounding);                                                      \
   }
 #define UNBESSEL_order_index UNBESSEL_order_argument
 #define UNBESSEL_index UNBESSEL_argument

@@ -1,4 +1,5 @@
 // The entry points of <unbessel/unbessel.hpp>.
+#include <optional>
 #include <stdexcept>
 
 #include <unbessel/unbessel.hpp>
@@ -49,24 +50,39 @@ void fill(Complex& result, const Precision& precision, Rounding rounding, const 
 detail::ExactPoint point_of(const Input& input) { return Access::read(input); }
 detail::ExactPoint point_of(const RealInput& input) { return {Access::read(input), {}}; }
 
+// The further parameter of a call, if it has one.
+class FurtherInput {
+ public:
+  explicit FurtherInput(const RealInput* input) {
+    if (input != nullptr) value_ = Access::read(*input);
+  }
+  const detail::Exact* get() const { return value_ ? &*value_ : nullptr; }
+
+ private:
+  std::optional<detail::Exact> value_;
+};
+
 template <class Result, class Number>
 Result one(Function function, const Number& order_input, const Number& argument,
-           const Precision& precision, const Options& options) {
+           const Precision& precision, const Options& options,
+           const RealInput* parameter = nullptr) {
   const Call call(options);
   call.checkpoint();
   const detail::ExactPoint order = point_of(order_input);
   const detail::ExactPoint z = point_of(argument);
   const detail::FunctionChoice choice(function, options.derivative, options.method);
+  const FurtherInput further(parameter);
   Result result;
   fill(result, precision, options.rounding,
-       [&](Targets& targets) { evaluate_into(choice, order, z, targets); });
+       [&](Targets& targets) { evaluate_into(choice, order, z, targets, further.get()); });
   write_report(call);
   return result;
 }
 
 template <class Result>
 std::vector<Result> many(Function function, const Input& order, const Input& z, std::size_t count,
-                         const Precision& precision, const Options& options) {
+                         const Precision& precision, const Options& options,
+                         const RealInput* parameter = nullptr) {
   Call call(options);
   const detail::FunctionChoice choice(function, options.derivative, options.method);
   if (choice.row.has_index() != std::is_same_v<Result, Real>) {
@@ -76,10 +92,12 @@ std::vector<Result> many(Function function, const Input& order, const Input& z, 
   const std::int64_t bits = detail::bits_of(precision);
   call.spend(0, static_cast<double>(count) * (sizeof(Result) + static_cast<double>(bits)));
   std::vector<Result> results(count);
-  evaluate_many(choice, Access::read(order), Access::read(z), count, bits,
-                [&](std::size_t k, const detail::Rounder& rounder) {
-                  fill(results[k], precision, options.rounding, rounder);
-                });
+  evaluate_many(
+      choice, Access::read(order), Access::read(z), count, bits,
+      [&](std::size_t k, const detail::Rounder& rounder) {
+        fill(results[k], precision, options.rounding, rounder);
+      },
+      FurtherInput(parameter).get());
   write_report(call);
   return results;
 }
@@ -104,6 +122,17 @@ std::vector<Complex> sequence(Function function, const Input& first_order, std::
 std::vector<Real> zeros(Function function, RealInput order, RealInput first_index,
                         std::size_t count, Precision precision, const Options& options) {
   return many<Real>(function, order, first_index, count, precision, options);
+}
+
+Real evaluate_real(Function function, RealInput order, RealInput parameter, RealInput index,
+                   Precision precision, const Options& options) {
+  return one<Real>(function, order, index, precision, options, &parameter);
+}
+
+std::vector<Real> zeros(Function function, RealInput order, RealInput parameter,
+                        RealInput first_index, std::size_t count, Precision precision,
+                        const Options& options) {
+  return many<Real>(function, order, first_index, count, precision, options, &parameter);
 }
 
 Real rounded(RealInput value, Precision precision, Rounding rounding) {

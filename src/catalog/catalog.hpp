@@ -27,13 +27,16 @@ enum class RealOn {
 };
 
 /// At a whole order n, f(-x) is (-1)^n f(x) for `like_order`, and -(-1)^n f(x) for `unlike_order`.
-enum class Parity { none, like_order, unlike_order };
+/// It is -f(x) for `odd`, at every order.
+enum class Parity { none, like_order, unlike_order, odd };
 
 /// Where a function oscillates, and so has infinitely many real zeros.
 enum class Waves {
   none,
   bessel,  ///< It oscillates where |x| is beyond the turning point, with zeros more than 2 apart.
-  airy     ///< It oscillates at x < 0, with the phase (2/3) |x|^(3/2).
+  airy,    ///< It oscillates at x < 0, with the phase (2/3) |x|^(3/2).
+  poles,   ///< As for `bessel`, but it has a pole between each two zeros.
+  kelvin   ///< It oscillates at x > 0, with a phase that tends to x / sqrt(2).
 };
 
 /// The size against which a value counts as small, and so as next to a zero.
@@ -42,7 +45,8 @@ enum class Amplitude {
   one,        ///< It is 1, which suits a logarithm or a ratio.
   cylinder,   ///< It is the leading term of DLMF 10.19.6, or of 10.19.7 for a slope.
   spherical,  ///< It is that term times sqrt(pi / (2x)).
-  modulus     ///< It is sqrt(f^2 + g^2), where g is the function's companion.
+  modulus,    ///< It is sqrt(f^2 + g^2), where g is the function's companion.
+  riccati     ///< It is x times the spherical amplitude.
 };
 
 struct FunctionRow {

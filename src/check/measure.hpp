@@ -55,7 +55,8 @@ class Envelope {
 
   /// Whether x lies where the function has zeros to speak of.
   bool is_among_zeros(double x) const {
-    if (row_->waves == catalog::Waves::bessel) return std::abs(x) > std::max(order_, 0.5);
+    if (row_->waves == catalog::Waves::bessel || row_->waves == catalog::Waves::poles)
+      return std::abs(x) > std::max(order_, 0.5);
     if (row_->waves == catalog::Waves::airy) return x < 0;
     return row_->amplitude != catalog::Amplitude::none && x > 0.25;
   }
@@ -65,13 +66,15 @@ class Envelope {
     if (!is_among_zeros(x)) return 0;
     if (row_->amplitude == catalog::Amplitude::one) return 1;
     const bool is_spherical = row_->amplitude == catalog::Amplitude::spherical;
-    if (!is_spherical && row_->amplitude != catalog::Amplitude::cylinder) return 0;
+    const bool is_riccati = row_->amplitude == catalog::Amplitude::riccati;
+    if (!is_spherical && !is_riccati && row_->amplitude != catalog::Amplitude::cylinder) return 0;
     x = std::abs(x);
     // DLMF 10.19.6 and 10.19.7, held finite at the turning point.
     const double root =
         order_ < x * 0x1p-10 ? x : std::max(std::sqrt((x - order_) * (x + order_)), least_root_);
     double size = std::sqrt(2 / std::numbers::pi / root);
     if (row_->is_slope) size *= root / x;
+    if (is_riccati) return size * std::sqrt(std::numbers::pi / 2 * x);
     return is_spherical ? size * std::sqrt(std::numbers::pi / 2 / x) : size;
   }
 

@@ -3,7 +3,13 @@
 
 #include "catalog/catalog.hpp"
 #include "families/airy/airy.hpp"
+#include "families/cross/cross_zero.hpp"
 #include "families/cylinder/cylinder.hpp"
+#include "families/kelvin/kelvin.hpp"
+#include "families/quotient/quotient.hpp"
+#include "families/slope_zero/slope_zero.hpp"
+#include "families/spherical/spherical.hpp"
+#include "families/struve/struve.hpp"
 
 namespace unbessel::detail {
 namespace {

@@ -52,7 +52,9 @@ class Finder {
   }
 
  private:
-  bool oscillates() const { return row_.waves == (is_negative_ ? Waves::airy : Waves::bessel); }
+  bool oscillates() const {
+    return row_.waves != Waves::none && is_negative_ == (row_.waves == Waves::airy);
+  }
   Ordinal place_of(double x) const { return ordinal_of(round_to(type_, x), type_); }
   double size_at(Ordinal place) const {
     return static_cast<double>(std::min<Wide>(value_at(place, type_), DBL_MAX));
@@ -209,7 +211,7 @@ class Finder {
   void add_sign_changes() {
     const double start = std::max({size_at(first_), std::abs(nu_), 0.0625});
     Ordinal from = std::min(place_of(start), last_);
-    // Zeros are more than 2 apart.
+    // Zeros are more than 2 apart, and about pi/2 from the poles of a quotient.
     for (int k = 1; k <= 2 * kFirstZeros && from < last_; ++k) {
       const Ordinal to = std::min(place_of(start + 1.5 * k), last_);
       if (sign_bit(probe(from)) != sign_bit(probe(to))) add_zero(bisect(from, to, sign_bit));

@@ -150,6 +150,8 @@ class Attempts {
       if (!input->is_zero())
         length += std::max(input->length() - 2.5 * std::abs(input->near().log2()), 0.0);
     }
+    if (query_.parameter != nullptr)
+      length += std::min(query_.parameter->length(), kMostBitsForProof);
     return kBitsPerInputBit * (length + static_cast<double>(targets_.real.bits())) +
            4 * std::min(family_.bits_to_prove_zero(query_), kMostBitsForProof);
   }
@@ -211,11 +213,20 @@ void check_index(const ExactPoint& index) {
   if (!is_whole) throw std::domain_error("the index of a zero must be a whole number from 1 up");
 }
 
+[[noreturn, gnu::cold]] void refuse_parameter(const catalog::FunctionRow& row) {
+  throw std::invalid_argument(std::string(row.name) +
+                              (row.has_parameter()
+                                   ? " takes an order, a ratio and an index, and no ratio was given"
+                                   : " takes no further parameter"));
+}
+
 // False if an input is NaN, which makes the value NaN whatever the others are.
 [[gnu::always_inline]] inline bool check_inputs(const FunctionChoice& choice,
                                                 const Inputs& inputs) {
   const auto& [order, z, parameter, derivative] = inputs;
-  UNBESSEL_REQUIRE(choice.row.has_parameter() == (parameter != nullptr));
+  if (choice.row.has_parameter() != (parameter != nullptr)) [[unlikely]] {
+    refuse_parameter(choice.row);
+  }
   if (!choice.row.has_order() && !order.is_zero()) {
     throw std::invalid_argument(std::string(choice.row.name) +
                                 " has no order; pass 0 in its place");
@@ -258,22 +269,23 @@ void evaluate_into(const FunctionChoice& choice, const ExactPoint& order, const 
 
 void evaluate_many(const FunctionChoice& choice, const ExactPoint& first_order, const ExactPoint& z,
                    std::size_t count, int64_t bits,
-                   const std::function<void(std::size_t, const Rounder&)>& fill) {
+                   const std::function<void(std::size_t, const Rounder&)>& fill,
+                   const Exact* parameter) {
   const bool counts_zeros = choice.row.has_index();
   if (!counts_zeros && !choice.row.has_order()) {
     throw std::invalid_argument(std::string(choice.row.name) + " has no order, and so no sequence");
   }
-  const Inputs inputs = {first_order, z, nullptr, choice.derivative};
-  if (!first_order.is_finite() || z.is_nan()) {
+  const Inputs inputs = {first_order, z, parameter, choice.derivative};
+  if (!first_order.is_finite() || z.is_nan() || (parameter != nullptr && parameter->is_nan())) {
     for (std::size_t k = 0; k < count; ++k) {
-      fill(k, [&](Targets& targets) { evaluate_into(choice, first_order, z, targets); });
+      fill(k, [&](Targets& targets) { evaluate_into(choice, first_order, z, targets, parameter); });
     }
     return;
   }
   check_inputs(choice, inputs);
   const Order first = choice.family.order_of(inputs);
   const auto query_at = [&](const Order& order, const ExactPoint& point) {
-    return Query{order, point, nullptr, choice.derivative, {choice.method}};
+    return Query{order, point, parameter, choice.derivative, {choice.method}};
   };
   Call& call = Call::current();
   Vector<ComplexBall> run;

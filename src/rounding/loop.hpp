@@ -44,6 +44,7 @@ using Rounder = std::function<void(Targets&)>;
 /// highest precision among them.
 void evaluate_many(const FunctionChoice& choice, const ExactPoint& first_order, const ExactPoint& z,
                    std::size_t count, int64_t bits,
-                   const std::function<void(std::size_t, const Rounder&)>& fill);
+                   const std::function<void(std::size_t, const Rounder&)>& fill,
+                   const Exact* parameter = nullptr);
 
 }  // namespace unbessel::detail

@@ -76,7 +76,8 @@ Ball Phase::guess(const Ball& index) const {
   const bool prime = cylinder_.prime;
   const Ball r = radius_at(prime ? mark(index) + ldexp(pi(64), -2) : mark(index));
   const Ball square = mu_ * mu_ / (r * r);
-  const Ball correction = (Ball(prime ? -9 : 3) + square * Ball(prime ? -7 : 5)) / (r * Ball(24));
+  const int first = prime ? (cylinder_.spherical ? -21 : -9) : 3;
+  const Ball correction = (Ball(first) + square * Ball(prime ? -7 : 5)) / (r * Ball(24));
   const Ball moved = r + correction * (Ball(1) + square);
   return sqrt(moved * moved + mu_ * mu_).midpoint();
 }

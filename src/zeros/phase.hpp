@@ -11,6 +11,8 @@ struct Cylinder {
   const Order& order;
   bool second;
   bool prime = false;
+  /// The derivative is that of the function over sqrt(x), as for a spherical function.
+  bool spherical = false;
 };
 
 /// Zero number `index` is the only one whose phase lies this near to its mark.

@@ -29,17 +29,25 @@ Jet<Ball> jet_at(const Cylinder& cylinder, const Ball& x, int64_t bits, Method f
   }
 }
 
+// A positive multiple of the function whose zero is sought.
+Ball target_at(const Cylinder& cylinder, const Ball& x, const Jet<Ball>& jet) {
+  if (!cylinder.prime) return jet.value;
+  return cylinder.spherical ? jet.slope - ldexp(jet.value / x, -1) : jet.slope;
+}
+
 Ball newton_step(const Cylinder& cylinder, const Ball& x, const Jet<Ball>& jet) {
   if (!cylinder.prime) return -divide(jet.value, jet.slope, 32);
   const int64_t bits = 64 + to_word(cylinder.order.log2());
   const Ball ratio = divide(cylinder.order.enclose<Ball>(bits), x, bits);
-  return divide(jet.slope, jet.slope / x + (Ball(1) - ratio * ratio) * jet.value, 32);
+  Ball descent = jet.slope / x + (Ball(1) - ratio * ratio) * jet.value;
+  if (cylinder.spherical) descent = descent + ldexp((jet.slope - jet.value / x) / x, -1);
+  return divide(target_at(cylinder, x, jet), descent, 32);
 }
 
 int sign_at(const Cylinder& cylinder, const Ball& x, Method forced) {
   const int64_t bits = 64 + to_word(cylinder.order.log2());
   const Jet<Ball> jet = jet_at(cylinder, x, bits, forced);
-  return (cylinder.prime ? jet.slope : jet.value).negative() ? -1 : 1;
+  return target_at(cylinder, x, jet).negative() ? -1 : 1;
 }
 
 // A start for Newton's method, by bisection of the zero's window. Only the first reaches down to 0.
@@ -66,30 +74,55 @@ Ball bisect(const Cylinder& cylinder, const Phase& phase, const Ball& index, Met
   return low;
 }
 
+// `curve(t, k, bits)` is a function on [-1, 1] for k = 0, and its slope for k = 1. `start` is their
+// values at 0.
+template <class Curve>
+std::optional<Zero> zero_of_curve(const Curve& curve, const Jet<Ball>& start, int64_t good,
+                                  int64_t bits) {
+  const Ball whole_slope =
+      curve(Ball::around_zero(error_term<"zeros.whole_interval">(Bound(1))), 1, 32);
+  if (whole_slope.sign() == 0) return std::nullopt;
+  Ball t = -divide(start.value, start.slope, good + 8);
+  for (const int64_t flatness = good; 2 * good + flatness < bits; good = 2 * good + flatness - 1) {
+    t = t.midpoint();
+    const int64_t precision = 2 * good + flatness + 8;
+    t = subtract(t, curve(t, 0, precision) / curve(t, 1, precision - good), precision);
+  }
+  // By the mean value theorem the zero lies in `around`, and so in `place`.
+  t = t.midpoint();
+  const Ball value = curve(t, 0, bits);
+  Ball around = t;
+  around.widen(error_term<"zeros.reach">(value.upper() / whole_slope.lower()));
+  if (!(around.upper() < Bound(1))) return std::nullopt;
+  const Ball place = subtract(t, value / curve(around, 1, bits / 2 + 16), bits);
+  return Zero{place, curve(place.upper() < Bound(1) ? place : around, 1, bits)};
+}
+
+// For the series F(t) = f(x (1 + rho t)), the derivative of f / sqrt(x) is a positive multiple of
+// (1 + rho t) F' - rho F / 2. The slope of that is (1 + rho t) F'' + rho F' / 2.
+std::optional<Zero> spherical_extremum(const Expansion<Ball>& series, const Ball& rho, int64_t good,
+                                       int64_t bits) {
+  const Ball half = ldexp(rho, -1);
+  const auto curve = [&](const Ball& t, int k, int64_t precision) {
+    const Ball lower = multiply(series.at(t, k, precision), k == 0 ? -half : half, precision);
+    const Ball factor = add(Ball(1), multiply(rho, t, precision), precision);
+    return add(multiply(series.at(t, k + 1, precision), factor, precision), lower, precision);
+  };
+  const Vector<Ball>& terms = series.terms;
+  return zero_of_curve(curve, {terms[1] - half * terms[0], ldexp(terms[2], 1) + half * terms[1]},
+                       good, bits);
+}
+
 }  // namespace
 
 std::optional<Zero> zero_of(const Expansion<Ball>& series, int derivative, int64_t good,
                             int64_t bits) {
-  const Ball whole_slope = series.at(
-      Ball::around_zero(error_term<"zeros.whole_interval">(Bound(1))), derivative + 1, 32);
-  if (whole_slope.sign() == 0) return std::nullopt;
-  Ball t = -divide(series.terms[derivative], series.terms[derivative + 1] * Ball(derivative + 1),
-                   good + 8);
-  for (const int64_t flatness = good; 2 * good + flatness < bits; good = 2 * good + flatness - 1) {
-    t = t.midpoint();
-    const int64_t precision = 2 * good + flatness + 8;
-    t = subtract(
-        t, series.at(t, derivative, precision) / series.at(t, derivative + 1, precision - good),
-        precision);
-  }
-  // By the mean value theorem the zero lies in `around`, and so in `place`.
-  t = t.midpoint();
-  const Ball value = series.at(t, derivative, bits);
-  Ball around = t;
-  around.widen(error_term<"zeros.reach">(value.upper() / whole_slope.lower()));
-  if (!(around.upper() < Bound(1))) return std::nullopt;
-  const Ball place = subtract(t, value / series.at(around, derivative + 1, bits / 2 + 16), bits);
-  return Zero{place, series.at(place.upper() < Bound(1) ? place : around, derivative + 1, bits)};
+  const auto curve = [&](const Ball& t, int k, int64_t precision) {
+    return series.at(t, derivative + k, precision);
+  };
+  return zero_of_curve(
+      curve, {series.terms[derivative], series.terms[derivative + 1] * Ball(derivative + 1)}, good,
+      bits);
 }
 
 std::optional<Zero> refine_zero(const Cylinder& cylinder, Ball start, int64_t bits, Method forced) {
@@ -111,8 +144,11 @@ std::optional<Zero> refine_zero(const Cylinder& cylinder, Ball start, int64_t bi
     if (reach < scale) {
       const auto series =
           expand({cylinder.order, -1}, x, ldexp(Ball(1), reach), jet, precision + reach - scale);
-      zero = zero_of(series, cylinder.prime ? 1 : 0, scale - reach,
-                     std::max<int64_t>(precision + reach - scale, 32));
+      const int64_t wanted = std::max<int64_t>(precision + reach - scale, 32);
+      zero = cylinder.spherical
+                 ? spherical_extremum(series, divide(ldexp(Ball(1), reach), x, precision),
+                                      scale - reach, wanted)
+                 : zero_of(series, cylinder.prime ? 1 : 0, scale - reach, wanted);
     }
     if (!zero) {
       ++steps;
@@ -131,7 +167,8 @@ std::optional<Zero> refine_zero(const Cylinder& cylinder, Ball start, int64_t bi
 
 Zero find_zero(const Cylinder& cylinder, const Ball& index, int64_t bits, Method forced) {
   UNBESSEL_REQUIRE(index.sign() > 0 && cylinder.order.is_real() &&
-                   !(cylinder.prime && cylinder.order.sign() < 0));
+                   !(cylinder.prime && cylinder.order.sign() < 0) &&
+                   (cylinder.prime || !cylinder.spherical));
   const Phase phase(cylinder, index.log2() + 2);
   const bool is_early = prefers(same(index, Ball(1)) && phase.first_is_early());
   for (const bool by_bisection : {false, true}) {

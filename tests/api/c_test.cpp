@@ -139,5 +139,15 @@ TEST(C, FillsSequencesAndZeros) {
   for (auto& value : out) mpfr_clear(value);
 }
 
+TEST(C, CrossZeroTakesARatio) {
+  Mpfr out(53);
+  // At the order 1/2 the zeros are multiples of pi / (ratio - 1).
+  EXPECT_LT(unbessel_cross_zero(out, Mpfr(9, "0.5"), Mpfr(9, "3"), Mpfr(9, "2"), MPFR_RNDD), 0);
+  EXPECT_EQ(mpfr_get_d(out, MPFR_RNDN), 0x1.921fb54442d18p1);
+  unbessel_cross_zero(out, Mpfr(9, "0.5"), Mpfr(9, "1"), Mpfr(9, "2"), MPFR_RNDD);
+  EXPECT_TRUE(mpfr_nan_p(out));
+  EXPECT_EQ(unbessel_last_status(), UNBESSEL_DOMAIN);
+}
+
 }  // namespace
 }  // namespace unbessel::testing

@@ -27,6 +27,8 @@ expect 0 '-5.0e-01' j 0 0 --derivative 2 --digits 2
 
 # Ai(0) = 0.35502... (DLMF 9.2.3), and the first zero of Ai is -2.33810... (DLMF table 9.9.1).
 expect 0 '3.550e-01' airy_ai 0 --digits 4
+expect 0 '3.123e+00' cross_zero 0 2 1 --digits 4
+expect 2 '*expected FUNCTION ORDER PARAMETER INDEX, but got 3 words' cross_zero 0 2
 expect 0 '-2.338e+00' AiryAiZero 1 --digits 4
 expect 0 '-3.80e-01' J0 -3.5 --digits 3
 expect 0 '-3.80e-01' BesselJ 0 3.5 --digits 3

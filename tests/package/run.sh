@@ -51,7 +51,7 @@ case $mode in
     cmake -S "$user" -B without_fmt -DCMAKE_PREFIX_PATH="$work/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON >/dev/null
     through_pkg_config "$work/prefix" clang clang++
     PATH=$work/prefix/bin:$PATH bash "$source/tests/package/examples.sh" "$source"/README.md \
-      "$source"/docs/{cpp,c,command,migrating}.md
+      "$source"/docs/{cpp,c,command,migrating,examples}.md
     ;;
   fetched)  # Shared, by Clang, inside a user's project; then installed, and used from GCC.
     make_repository

@@ -48,15 +48,20 @@ TEST(Traits, TellWhereAValueIsReal) {
 TEST(Traits, TellTheSymmetries) {
   int checked = 0;
   for (const FunctionRow& row : rows_of_values()) {
-    const bool is_odd =
-        row.has_order() && real_part(row, 0, 1.5) == 0 && real_part(row, 0, 2.5) == 0;
+    const auto vanishes = [&](double x) { return mpc_cmp_si(value_of(row, 0, x).mpc(), 0) == 0; };
+    const bool is_odd = row.has_order() && vanishes(1.5) && vanishes(2.5);
     EXPECT_EQ(is_odd, row.is_odd_in_order) << row.name;
     if (!row.is_real_below_zero(true) || row.arguments == catalog::Domain::real) continue;
     for (const int order : {2, 3}) {
       const double ratio = real_part(row, order, -1.5) / real_part(row, order, 1.5);
       const double power = order == 2 ? 1 : -1;
-      EXPECT_EQ(ratio == power, row.parity == catalog::Parity::like_order) << row.name;
-      EXPECT_EQ(ratio == -power, row.parity == catalog::Parity::unlike_order) << row.name;
+      const bool is_always_odd = row.parity == catalog::Parity::odd;
+      EXPECT_EQ(ratio == power,
+                is_always_odd ? power < 0 : row.parity == catalog::Parity::like_order)
+          << row.name;
+      EXPECT_EQ(ratio == -power,
+                is_always_odd ? power > 0 : row.parity == catalog::Parity::unlike_order)
+          << row.name;
       ++checked;
     }
   }
@@ -89,18 +94,28 @@ TEST(Traits, TellWhereTheWavesAreAndHowHigh) {
       const double modulus =
           std::hypot(std::hypot(value, own.imag().to_double()),
                      std::hypot(other.real().to_double(), other.imag().to_double()));
+      if (row.waves == Waves::kelvin) {
+        // The leading terms of DLMF 10.67.1 to 10.67.8, with the first correction at order 6.
+        const double growth = std::log(modulus * std::sqrt(x)) + (modulus > 1 ? 0.92 : -0.23);
+        EXPECT_NEAR(std::abs(growth), x / std::numbers::sqrt2 - 12.7 / x, 0.02) << row.name;
+        continue;
+      }
       highest = modulus * std::sqrt(std::numbers::pi);
       const double power = std::log(highest) / std::log(-x);
       EXPECT_NEAR(std::abs(power), 0.25, 1e-5) << row.name;
       EXPECT_TRUE(power > 0 || !row.is_slope) << row.name;
     }
-    EXPECT_EQ(changes >= 3, row.waves != Waves::none) << row.name;
+    EXPECT_EQ(changes >= (row.waves == Waves::kelvin ? 2 : 3), row.waves != Waves::none)
+        << row.name;
     if (row.waves == Waves::none) continue;
     ++checked;
     if (row.amplitude == catalog::Amplitude::modulus) continue;
+    EXPECT_EQ(changes >= 7, row.waves == Waves::poles) << row.name;
     // A derivative in the order swings about pi/2 times as far as its function.
     EXPECT_GT(highest, 0.98) << row.name;
-    EXPECT_LT(highest, row.zeros || row.is_slope ? 1.02 : 1.6) << row.name;
+    if (row.waves != Waves::poles) {
+      EXPECT_LT(highest, row.zeros || row.is_slope ? 1.02 : 1.6) << row.name;
+    }
     EXPECT_FALSE(envelope.is_among_zeros(row.cylinder_order(kOrder))) << row.name;
   }
   EXPECT_GE(checked, 20);

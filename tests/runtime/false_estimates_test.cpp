@@ -80,6 +80,12 @@ TEST_F(FalseEstimates, LeaveEveryFunctionAsItIs) {
   EXPECT_GT(same_, 3 * refused_);
 }
 
+TEST_F(FalseEstimates, LeaveTheFurtherFamiliesAsTheyAre) {
+  Sampler sampler(45);
+  for (int i = 0; i < 200 && !HasFailure(); ++i) compare(sampler.relative(200, 100), 2);
+  EXPECT_GT(same_, 2 * refused_);
+}
+
 TEST_F(FalseEstimates, LeaveLongResultsAsTheyAre) {
   Sampler sampler(42);
   for (int i = 0; i < 40 && !HasFailure(); ++i) {

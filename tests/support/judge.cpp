@@ -48,6 +48,23 @@ struct Rounded {
   int ternary;
 };
 
+// No ball proves a value to be exact. It passes if Arb cannot tell it from the result in thousands
+// of further bits, more than any input of the tests explains.
+Verdict judge_exact(arb_srcptr truth, const Real& result, const Sample& sample, long working) {
+  constexpr long kFurtherBits = 6000;
+  Acb claim;
+  arb_ptr part = acb_realref(acb_ptr{claim});
+  if (sample.precision.decimal) {
+    arb_set_str(part, result.str().c_str(), working);
+  } else {
+    arf_set_mpfr(arb_midref(part), result.mpfr());
+  }
+  if (arb_overlaps(truth, part) == 0) return Verdict::wrong;
+  return arb_rel_accuracy_bits(truth) > mpfr_get_prec(result.mpfr()) + kFurtherBits
+             ? Verdict::right
+             : Verdict::undecided;
+}
+
 Verdict judge_part(arb_srcptr truth, const Real& result, const Sample& sample, long working,
                    bool is_last) {
   if (mpfr_zero_p(result.mpfr())) {
@@ -57,6 +74,7 @@ Verdict judge_part(arb_srcptr truth, const Real& result, const Sample& sample, l
   if (!mpfr_regular_p(result.mpfr())) return Verdict::wrong;
   if (arb_contains_zero(truth) != 0)
     return arb_is_zero(truth) != 0 ? Verdict::wrong : Verdict::undecided;
+  if (result.ternary() == 0) return judge_exact(truth, result, sample, working);
   const long bits = mpfr_get_prec(result.mpfr());
   Number low(working + 64);
   Number high(working + 64);
@@ -71,17 +89,14 @@ Verdict judge_part(arb_srcptr truth, const Real& result, const Sample& sample, l
 
 // Arb's signs bracket the zero within a ball far narrower than the result's last place.
 Verdict judge_zero(const Sample& sample, const Real& result, long working) {
-  constexpr Function kFunctions[] = {Function::j, Function::y, Function::j_prime,
-                                     Function::y_prime};
-  const Real centre =
-      evaluate_real(sample.function, sample.order.real, sample.z.real, bits(working / 2 + 64));
+  Sample beside = {sample.function,        sample.order, sample.z,
+                   bits(working / 2 + 64), {},           sample.parameter};
+  const Real centre = beside.evaluate().real();
   if (mpfr_zero_p(centre.mpfr()))
     return mpfr_zero_p(result.mpfr()) ? Verdict::right : Verdict::wrong;
   mpq_class place;
   mpfr_get_q(place.get_mpq_t(), centre.mpfr());
-  Sample beside = {
-      kFunctions[static_cast<int>(sample.function) - static_cast<int>(Function::j_zero)],
-      sample.order};
+  beside.function = function_with_zeros(sample.function);
   int product = 1;
   Acb hull(Point{place}, working + 128);
   for (const int side : {-1, 1}) {

@@ -25,11 +25,31 @@ class Formulas {
       return has("_scaled") ? times(plain_value, airy_scale(kind, z)) : plain_value;
     }
     if (function.starts_with("log_")) return apply(acb_log, plain(function.substr(4), order, z));
+    if (function.starts_with("struve_")) return struve(function.back(), order, z);
+    if (function.starts_with("be") || function.starts_with("ke")) return kelvin(function, order, z);
+    if (has("_ratio")) {
+      const std::string_view kind = function.substr(0, function.find('_'));
+      const Acb ratio = over(plain(kind, plus(order, 1), z), plain(kind, order, z));
+      return function.ends_with("_c") ? minus(1, ratio) : ratio;
+    }
+    if (has("_logderiv")) {
+      function = function.substr(0, function.rfind('_'));
+      return over(value(function, 1, order, z), value(function, 0, order, z));
+    }
+    if (function.starts_with("riccati_")) {
+      const std::string name = "sph_" + std::string(function.substr(8, has("_h") ? 2 : 1));
+      const Acb own = value(name, 0, order, z);
+      if (derivative == 0 && !has("_prime")) return times(z, own);
+      return plus(own, times(z, value(name, 1, order, z)));
+    }
     const bool spherical = has("sph_");
     if (spherical) function.remove_prefix(4);
     const std::string_view kind = function.substr(0, function.find('_'));
-    if (has("_scaled"))
-      return times(plain(kind, order, z), apply(acb_exp, scale_exponent(kind, z)));
+    if (has("_scaled")) {
+      return times(
+          spherical ? value("sph_" + std::string(kind), 0, order, z) : plain(kind, order, z),
+          apply(acb_exp, scale_exponent(kind, z)));
+    }
     if (has("_dnu")) return order_derivative(kind, order, z);
     if (has("_prime")) ++derivative;
     const std::vector<Acb> series =
@@ -45,6 +65,12 @@ class Formulas {
     }
     for (long k = 2; k <= derivative; ++k) sum = times(sum, k);
     return sum;
+  }
+
+  Acb cross_product(const Acb& order, const Acb& ratio, const Acb& x) const {
+    const Acb outer = times(ratio, x);
+    return minus(times(plain("j", order, x), plain("y", order, outer)),
+                 times(plain("y", order, x), plain("j", order, outer)));
   }
 
  private:
@@ -95,6 +121,34 @@ class Formulas {
     if (kind == "k") return plain_k(order, z);
     return plus(plain("j", order, z),
                 times(times(unit(), kind == "h1" ? 1 : -1), plain("y", order, z)));
+  }
+
+  // DLMF 10.61.1 and 10.61.2.
+  Acb kelvin(std::string_view function, const Acb& order, const Acb& x) const {
+    const bool is_first_kind = function[0] == 'b';
+    const long derivative = function.ends_with("_prime") ? 1 : 0;
+    const Acb direction = apply(acb_exp_pi_i, over(is_first_kind ? 3 : 1, 4));
+    Acb both = taylor(is_first_kind ? "j" : "k", order, times(x, direction), derivative).back();
+    if (derivative != 0) both = times(both, direction);
+    if (!is_first_kind) both = times(both, apply(acb_exp_pi_i, over(order, -2)));
+    Acb part;
+    arb_set(acb_realref(acb_ptr{part}), function[2] == 'r' ? both.real() : both.imag());
+    return part;
+  }
+
+  // From the regularised 1F2 (DLMF 11.2.1, 11.2.2, 11.2.5, 11.2.6).
+  Acb struve(char kind, const Acb& order, const Acb& z) const {
+    if (kind == 'k') return minus(struve('h', order, z), plain("y", order, z));
+    if (kind == 'm') return minus(struve('l', order, z), plain("i", order, z));
+    const Acb half = over(z, 2);
+    acb_ptr lower = _acb_vec_init(2);
+    acb_set(lower, over(3, 2));
+    acb_set(lower + 1, plus(order, over(3, 2)));
+    Acb sum;
+    acb_hypgeom_pfq(sum, Acb(1), 1, lower, 2, times(times(half, half), kind == 'h' ? -1 : 1), 1,
+                    bits_);
+    _acb_vec_clear(lower, 2);
+    return times(sum, apply(acb_pow, half, plus(order, 1)));
   }
 
   // Ai for the kind 0, and Bi for 1.
@@ -219,6 +273,8 @@ Acb arb_value(const Sample& sample, long bits) {
 
 Acb arb_value(const Sample& sample, Acb order, const Acb& z, long bits,
               const Substitute& substitute) {
+  if (sample.function == Function::cross_zero)
+    return Formulas(bits, substitute).cross_product(order, Acb({sample.parameter}, bits), z);
   std::string function(name(sample.function));
   if (sample.z.below_cut) {
     acb_conj(order, order);

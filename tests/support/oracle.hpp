@@ -35,7 +35,8 @@ class Acb {
   acb_t value_;
 };
 
-/// One try at this working precision; the ball may be wide. Not for zeros of J or Y. The derivative
+/// One try at this working precision; the ball may be wide. Of the zeros it has only Airy's; for
+/// `cross_zero` it gives the cross product at z. The derivative
 /// in the order is a difference quotient, whose radius is an estimate.
 Acb arb_value(const Sample& sample, long bits);
 
@@ -54,7 +55,8 @@ Acb tight_arb_value(const Sample& sample, long bits);
 enum class Verdict { right, wrong, undecided };
 
 /// Whether each part, with its ternary value and its text, is the correctly rounded one. For a
-/// zero of J or Y, whether Arb's signs differ on the two sides of it; its index is not judged.
+/// zero other than Airy's, whether Arb's signs differ on the two sides of it; its index is not
+/// judged.
 Verdict judge(const Sample& sample, const Complex& result);
 
 }  // namespace unbessel::testing

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "api/access.hpp"
 #include "catalog/catalog.hpp"
 
 namespace unbessel::testing {
@@ -31,12 +32,29 @@ std::string Point::text() const {
 std::string Sample::command() const {
   std::string text = "unbessel eval ";
   text += std::string(name(function)) + " ";
-  text += (catalog::row_of(function).has_order() ? order.text() + " " : "") + z.text();
+  text += (catalog::row_of(function).has_order() ? order.text() + " " : "");
+  text += (parameter != 0 ? parameter.get_str() + " " : "") + z.text();
   text += (precision.decimal ? " --digits " : " --bits ") + std::to_string(precision.count);
   (text += " --round ") += name(options.rounding);
   if (options.derivative != 0) text += " --derivative " + std::to_string(options.derivative);
   if (options.method != Method::automatic) (text += " --method ") += name(options.method);
   return text;
+}
+
+Complex Sample::evaluate() const {
+  if (parameter == 0)
+    return unbessel::evaluate(function, order.input(), z.input(), precision, options);
+  Complex value;
+  detail::Access::real_of(value) =
+      evaluate_real(function, order.real, parameter, z.real, precision, options);
+  detail::Access::imag_of(value) = rounded(0, precision);
+  detail::Access::finish(value, true);
+  return value;
+}
+
+Function function_with_zeros(Function zeros) {
+  const std::string_view text = name(zeros);
+  return zeros == Function::cross_zero ? zeros : function_named(text.substr(0, text.rfind('_')));
 }
 
 bool is_zero_function(Function function) { return catalog::row_of(function).has_index(); }
@@ -185,6 +203,46 @@ Sample Sampler::airy(std::int64_t most_bits) {
   }
   if (catalog::row_of(sample.function).has_derivatives && chance(0.1))
     sample.options.derivative = integer(1, 7);
+  return sample;
+}
+
+Sample Sampler::relative(std::int64_t most_bits, double largest) {
+  using enum Function;
+  constexpr std::pair<Function, Function> kFamilies[] = {
+      {riccati_j, sph_h2_scaled}, {j_ratio, i_ratio_c}, {j_logderiv, riccati_h2_logderiv},
+      {sph_j_zero, cross_zero},   {ber, kei_prime},     {struve_h, struve_m}};
+  const auto [first, last] = kFamilies[integer(0, std::ssize(kFamilies) - 1)];
+  return relative(static_cast<Function>(integer(static_cast<int>(first), static_cast<int>(last))),
+                  most_bits, largest);
+}
+
+Sample Sampler::relative(Function function, std::int64_t most_bits, double largest) {
+  const catalog::FunctionRow& row = catalog::row_of(function);
+  Sample sample = blank(function, most_bits);
+  mpq_class& order = sample.order.real;
+  order = chance(0.05) ? fraction(integer(-12, 12), 3) : real_order(largest / 4);
+  if (row.orders == catalog::Domain::whole) order = std::floor(order.get_d());
+  if (!row.takes_negative_orders) order = abs(order);
+  if (row.has_parameter()) {
+    sample.parameter = 1 + number_near(chance(0.5) ? logarithmic(1e-9, 1e9) : logarithmic(0.1, 10));
+    if (chance(0.3)) sample.parameter = 1 / sample.parameter;
+  }
+  if (row.has_index()) {
+    sample.z.real = chance(0.5) ? integer(1, 3) : static_cast<long>(logarithmic(1, 1e15));
+    return sample;
+  }
+  if (row.orders == catalog::Domain::complex && chance(0.2)) {
+    if (chance(0.3)) order = 0;
+    sample.order.imag = number_near(logarithmic(1e-3, largest / 20)) * (chance(0.5) ? 1 : -1);
+  }
+  const bool is_positive = row.arguments == catalog::Domain::real || chance(0.4);
+  Point& z = sample.z;
+  z = is_positive ? Point{positive_argument(sample, largest)} : complex_argument(sample, largest);
+  // Short inputs make exact values and values beside short numbers.
+  if (chance(0.08)) z = {fraction(integer(1, 40), 4), is_positive ? 0 : integer(-3, 3)};
+  if (chance(0.02)) z = {two_to(-integer(100, 700)) * integer(1, 3)};
+  // The only rational poles lie at -1 and +-i.
+  if (z.real * z.real + z.imag * z.imag == 1 && z.real != 1) z.real -= 1;
   return sample;
 }
 

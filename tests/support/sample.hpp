@@ -26,16 +26,17 @@ struct Sample {
   Point z = {};
   Precision precision = bits(53);
   Options options = {};
+  mpq_class parameter = 0;  ///< of a function that has one
 
   /// The command that repeats it.
   std::string command() const;
-  Complex evaluate() const {
-    return unbessel::evaluate(function, order.input(), z.input(), precision, options);
-  }
+  Complex evaluate() const;
 };
 
 bool is_zero_function(Function function);
 bool is_airy(Function function);
+/// The function that vanishes at these zeros. In the oracle `cross_zero` names the cross product.
+Function function_with_zeros(Function zeros);
 
 class Sampler {
  public:
@@ -66,6 +67,10 @@ class Sampler {
   /// Any Airy function or zero, crowded on the axes, the Stokes lines, the zeros and the border
   /// between the two methods.
   Sample airy(std::int64_t most_bits);
+  /// Any call of a function that is built on the cylinder functions, or of a Struve function. Each
+  /// of their families is as likely as the others.
+  Sample relative(std::int64_t most_bits, double largest);
+  Sample relative(Function function, std::int64_t most_bits, double largest);
   /// An order of size 10 to `largest`, and an argument of a tenth to ten times that.
   Sample at_large_complex_order(std::int64_t most_bits, double largest);
 

@@ -10,6 +10,7 @@ using Words = std::vector<std::string>;
 
 void run_cells(const Words& words);
 void run_airy(const Words& words);
+void run_family(const Words& words);
 void run_audit(const Words& words);
 void run_calibrate(const Words& words);
 void run_sequence(const Words& words);

@@ -15,6 +15,8 @@ struct Command {
 constexpr Command kCommands[] = {
     {"cells", unbessel::bench::run_cells, "[ours] [GROUP...]  cells.tsv beside Arb, MPFR and PARI"},
     {"airy", unbessel::bench::run_airy, "[BITS...]  the Airy functions and zeros beside Arb"},
+    {"family", unbessel::bench::run_family,
+     "[GROUP...]  ratios, Riccati-Bessel, Kelvin, Struve and their zeros beside Arb and mpmath"},
     {"audit", unbessel::bench::run_audit,
      "[COUNT [SEED [planner|plane]]]  the planner and the rivals at random points"},
     {"calibrate", unbessel::bench::run_calibrate,

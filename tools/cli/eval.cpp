@@ -19,17 +19,18 @@ namespace unbessel::cli {
 namespace {
 
 constexpr int kDefaultDigits = 30;
-constexpr std::size_t kMostWords = 3;
+constexpr std::size_t kMostWords = 4;
 
 // Refuses a call of the function `first` that has the wrong number of words.
 void require_call(std::string_view first, std::size_t words) {
   const std::string got = fmt::format("but got {} word{}", words, words == 1 ? "" : "s");
-  if ((words < 2 || words > kMostWords) && !catalog::find_spelling(first))
+  if ((words < 2 || words > 3) && !catalog::find_spelling(first))
     throw std::invalid_argument("expected FUNCTION ORDER ARGUMENT or FUNCTION ARGUMENT, " + got);
   const catalog::Spelling spelling = catalog::spelling_of(first);
   const std::vector<std::string_view> inputs = inputs_of(spelling);
   if (words == 1 + inputs.size()) return;
   std::string reason = spelling.row->has_order() ? "takes an order" : "has no order";
+  if (spelling.row->has_parameter()) reason += " and a parameter";
   if (!spelling.order.empty()) reason = fmt::format("has the order {} built in", spelling.order);
   throw std::invalid_argument(fmt::format("{} {}: expected FUNCTION {}, {}", spelling.text, reason,
                                           fmt::join(inputs, " "), got));
@@ -86,10 +87,14 @@ class Evaluator {
     const std::string_view unwritten_order = spelling.order.empty() ? "0" : spelling.order;
     const ExactComplex order = exact_complex(call.size() > 2 ? call[1] : unwritten_order);
     last_shown_ = Clock::now();
-    const Complex value =
-        evaluate(spelling.row->id, order, exact_complex(call.back()), precision_, options_);
+    const Function function = spelling.row->id;
+    const std::string text =
+        spelling.row->has_parameter()
+            ? text_of(evaluate_real(function, Exact(call[1]), Exact(call[2]), Exact(call[3]),
+                                    precision_, options_))
+            : text_of(evaluate(function, order, exact_complex(call.back()), precision_, options_));
     if (std::exchange(has_shown_, false)) std::cerr << "\rsumming: done\n";
-    std::cout << (arguments_.hex ? value.hex() : value.str()) << '\n';
+    std::cout << text << '\n';
     if (!arguments_.explain) return;
     std::cerr << fmt::format("method: {}, terms: {}, working precision: {} bits, retries: {}\n",
                              report_.methods, report_.terms, report_.working_bits, report_.retries);
@@ -97,6 +102,11 @@ class Evaluator {
 
  private:
   using Clock = std::chrono::steady_clock;
+
+  template <class Number>
+  std::string text_of(const Number& value) const {
+    return arguments_.hex ? value.hex() : value.str();
+  }
 
   void show_progress(double share) {
     const bool is_asked_for = arguments_.progress && !has_shown_;

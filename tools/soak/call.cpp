@@ -44,6 +44,10 @@ Outcome through_cpp(const Case& item) {
     outcome.parts[0] = part_of(all.at(item.before), item);
     return outcome;
   }
+  if (sample.parameter != 0) {
+    outcome.parts[0] = part_of(sample.evaluate().real(), item);
+    return outcome;
+  }
   const Input order(input(kOrderReal), input(kOrderImag));
   const Input z(input(kArgumentReal), input(kArgumentImag));
   const Complex value =

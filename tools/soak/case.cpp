@@ -100,7 +100,9 @@ std::string Case::command() const {
   };
   const Precision& precision = sample.precision;
   std::string line = "unbessel eval " + std::string(name(sample.function)) + " " +
-                     point(kOrderReal, kOrderImag) + " " + point(kArgumentReal, kArgumentImag);
+                     point(kOrderReal, kOrderImag) + " ";
+  if (sample.parameter != 0) line += sample.parameter.get_str() + " ";
+  line += point(kArgumentReal, kArgumentImag);
   if (sample.z.below_cut) line += "-0i";
   line += (precision.decimal ? " --digits " : " --bits ") + std::to_string(precision.count);
   (line += " --round ") += name(sample.options.rounding);

@@ -1,12 +1,14 @@
 #include "kinds.hpp"
 
+#include "catalog/catalog.hpp"
+
 namespace unbessel::soak {
 namespace {
 
 #ifdef UNBESSEL_SOAK_CHECKED
 Draw draw_any(Sampler& sampler) {
   return one_of(sampler, {draw_ordinary, draw_edges, draw_precisions, draw_boundaries, draw_airy,
-                          draw_plane})(sampler);
+                          draw_plane, draw_relatives})(sampler);
 }
 #endif
 
@@ -18,6 +20,7 @@ constexpr Kind kKinds[] = {
     {"long", draw_long, 1e-6},
     {"airy", draw_airy, 0.7},
     {"plane", draw_plane, 0.2},
+    {"relatives", draw_relatives, 0.7},
 #ifdef UNBESSEL_SOAK_CHECKED
     {"falsified", draw_any, 2, true},
 #endif
@@ -27,7 +30,9 @@ constexpr Kind kKinds[] = {
 
 std::span<const Kind> kinds() { return kKinds; }
 
-bool is_spherical(Function function) { return name(function).starts_with("sph_"); }
+bool is_spherical(Function function) {
+  return catalog::row_of(function).orders == catalog::Domain::whole;
+}
 bool is_logarithm(Function function) { return name(function).starts_with("log_"); }
 bool is_real_only(Function function) {
   return is_logarithm(function) || testing::is_zero_function(function);
@@ -92,6 +97,28 @@ Draw draw_airy(Sampler& sampler) {
     item.sample.z.real = word_edge(sampler) * (item.is_zero() ? 1 : -1);
   } else if (sampler.chance(0.15)) {
     item.sample.options.method = one_of(sampler, {Method::series, Method::fee, Method::asymptotic});
+  }
+  return {item};
+}
+
+Draw draw_relatives(Sampler& sampler) {
+  const bool is_heavy = sampler.chance(0.002);
+  Case item = {sampler.relative(is_heavy ? 3000 : 200, sampler.chance(0.15) ? 250 : 40)};
+  Sample& sample = item.sample;
+  item.seconds = 2;
+  if (item.is_zero()) return {item};
+  if (sampler.chance(0.15)) return beside_boundary(sampler, item);
+  if (sample.function < Function::ber && sampler.chance(0.03)) {
+    const double order = std::round(sampler.logarithmic(5000, 0x1p54));
+    sample.order = {order};
+    sample.z = {sampler.chance(0.5) ? order * sampler.logarithmic(0.1, 10)
+                                    : sampler.uniform(1, 50)};
+  } else if (sample.function < Function::ber && sampler.chance(0.08)) {
+    item.route = Route::sequence;
+    item.before = sampler.integer(0, 12);
+    item.after = sampler.integer(2, 12);
+  } else if (!is_heavy) {
+    vary_method(sampler, item);
   }
   return {item};
 }

@@ -16,6 +16,7 @@ Draw draw_precisions(Sampler& sampler);
 Draw draw_boundaries(Sampler& sampler);
 Draw draw_airy(Sampler& sampler);
 Draw draw_plane(Sampler& sampler);
+Draw draw_relatives(Sampler& sampler);
 /// The case, moved to both sides of a rounding boundary. Empty if none is found nearby.
 Draw beside_boundary(Sampler& sampler, Case item);
 /// The rare part of the precisions that lies at 100,000 bits and more.

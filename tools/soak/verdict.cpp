@@ -2,6 +2,7 @@
 
 #include "claim.hpp"
 #include "identities.hpp"
+#include "kinds.hpp"
 #include "reference.hpp"
 
 namespace unbessel::soak {
@@ -13,22 +14,31 @@ constexpr long kLeadingBits = 200;
 // Debye's phase, DLMF 10.19.7, is within 1 of a known multiple of pi at each zero. That fixes the
 // index. Below order 0 the count of zeros has offsets, and the index goes unchecked.
 void check_index(const Case& item, const Value& zero) {
-  const Value order = item.order(zero.bits);
-  if (item.sample.order.real < 0 || arb_gt(zero.real(), order.real()) == 0) return;
-  const Value root = sqrt((zero - order) * (zero + order));
-  const Value phase = root - order * apply(acb_acos, order / zero);
-  const Function function = item.sample.function;
-  const long quarters = function == Function::j_zero || function == Function::y_prime_zero ? 1 : 3;
-  const Value expected = (item.argument(zero.bits) - ldexp(quarters, -2)) * pi(zero.bits);
-  if (acb_contains_zero(widened(phase - expected, 1).ball) == 0) {
-    throw Failure("a zero with the wrong index");
+  const Sample& sample = item.sample;
+  const long bits = zero.bits;
+  Value order = item.order(bits);
+  if (is_spherical(sample.function)) order = order + ldexp(1, -1);
+  const auto is_beyond = [&](const Value& x) { return arb_gt(x.real(), order.real()) != 0; };
+  const auto phase_at = [&](const Value& x) {
+    return is_beyond(x) ? sqrt((x - order) * (x + order)) - order * apply(acb_acos, order / x) : 0;
+  };
+  Value miss;
+  if (sample.parameter != 0) {
+    // The phases at the two points lie `index` half turns apart.
+    if (sample.order.real < 0) order = -order;
+    const Value gap = phase_at(zero * Value(Acb({sample.parameter}, bits), bits)) - phase_at(zero);
+    miss = (sample.parameter > 1 ? gap : -gap) - item.argument(bits) * pi(bits);
+  } else {
+    if (sample.order.real < 0 || !is_beyond(zero)) return;
+    const std::string_view text = name(sample.function);
+    const long quarters = text.ends_with("j_zero") || text.ends_with("y_prime_zero") ? 1 : 3;
+    miss = phase_at(zero) - (item.argument(bits) - ldexp(quarters, -2)) * pi(bits);
   }
+  if (acb_contains_zero(widened(miss, 1).ball) == 0) throw Failure("a zero with the wrong index");
 }
 
 // The library proposes a narrow interval, and a change of sign in Arb shows the zero to be in it.
 Value enclose_zero(const Case& item, long bits) {
-  constexpr Function kFunctions[] = {Function::j, Function::y, Function::j_prime,
-                                     Function::y_prime};
   if (item.widest_exponent() > 1000) return unknown();
   const Case narrow = item.plain(bits);
   const Outcome outcome = call(narrow);
@@ -41,8 +51,7 @@ Value enclose_zero(const Case& item, long bits) {
   check_index(item, zero);
   Case beside = narrow;
   beside.scales[kArgumentReal] = {};
-  beside.sample.function =
-      kFunctions[static_cast<int>(item.sample.function) - static_cast<int>(Function::j_zero)];
+  beside.sample.function = testing::function_with_zeros(item.sample.function);
   const mpq_class place = to_fraction(centre.real());
   int product = 1;
   for (const int side : {-1, 1}) {

@@ -1,6 +1,7 @@
 #include "families/cylinder/anchors.hpp"
 
 #include "arithmetic/convert.hpp"
+#include "families/common/rational_point.hpp"
 #include "families/cylinder/connection.hpp"
 #include "families/cylinder/power_series.hpp"
 #include "families/cylinder/tiny_parts.hpp"
@@ -12,57 +13,6 @@ namespace {
 
 // Nearer to 1 than this, a retry with more bits is as quick.
 constexpr double kExtremeBits = 500;
-// Bounds the length of the exact numbers below.
-constexpr double kMostAnchorBits = 1e6;
-
-double length_of(const mpq_class& a) {
-  return static_cast<double>(bit_length(a.get_num()) + bit_length(a.get_den()));
-}
-
-// z = unit 2^twos 5^fives, with a Gaussian rational unit.
-struct Point {
-  static std::optional<Point> of(const ExactPoint& z) {
-    const auto x = z.real.factored();
-    const auto y = z.imag.factored();
-    if (!x || !y) return std::nullopt;
-    const Factored& scale = z.real.is_zero() ? *y : *x;
-    const auto relative = [&](const Factored& part) {
-      if (part.value == 0) return std::optional<mpq_class>(0);
-      return Exact(part.value, part.twos - scale.twos, part.fives - scale.fives)
-          .rational(kMostAnchorBits);
-    };
-    const auto real = relative(*x);
-    const auto imag = relative(*y);
-    if (!real || !imag) return std::nullopt;
-    return Point{*real, *imag, scale.twos, scale.fives};
-  }
-
-  // One part of factor z^power.
-  std::optional<Factored> part(mpq_class factor, int64_t power, bool imaginary) const {
-    const auto times = static_cast<double>(std::abs(power));
-    const double scale = std::abs(static_cast<double>(twos)) + std::abs(static_cast<double>(fives));
-    if (times * (length_of(real) + length_of(imag) - 3) > kMostAnchorBits ||
-        times * scale > 0x1p59) {
-      return std::nullopt;
-    }
-    const mpq_class norm = power < 0 ? mpq_class(real * real + imag * imag) : 1;
-    const mpq_class base[2] = {real / norm, (power < 0 ? -1 : 1) * imag / norm};
-    mpq_class a = 1;
-    mpq_class b = 0;
-    for (int bit = std::bit_width(static_cast<uint64_t>(std::abs(power))) - 1; bit >= 0; --bit) {
-      b = 2 * std::exchange(a, mpq_class(a * a - b * b)) * b;
-      if (((std::abs(power) >> bit) & 1) == 0) continue;
-      b = std::exchange(a, mpq_class(a * base[0] - b * base[1])) * base[1] + b * base[0];
-    }
-    factor *= imaginary ? b : a;
-    return Factored{factor, twos * power, fives * power};
-  }
-
-  mpq_class real;
-  mpq_class imag;
-  int64_t twos;
-  int64_t fives;
-};
 
 Exact exact_of(const Factored& a) { return Exact(a.value, a.twos, a.fives); }
 
@@ -71,7 +21,7 @@ Exact exact_of(const Factored& a) { return Exact(a.value, a.twos, a.fives); }
 std::optional<Anchor> from_series(const PowerSeries& series, int64_t d, const ExactPoint& z,
                                   bool imaginary) {
   constexpr int kMostTerms = 6;
-  const std::optional<Point> point = Point::of(z);
+  const std::optional<RationalPoint> point = RationalPoint::of(z);
   const Bound size = z.enclose<ComplexBall>(64).upper();
   std::optional<Factored> anchor;
   int64_t k = series.next_term(0, d);
@@ -110,7 +60,7 @@ std::optional<Anchor> from_series(const PowerSeries& series, int64_t d, const Ex
 std::optional<Anchor> from_inequality(const Request& request) {
   const Shape& shape = request.shape;
   const Order& order = request.order;
-  const std::optional<Point> point = Point::of(request.z);
+  const std::optional<RationalPoint> point = RationalPoint::of(request.z);
   if (!point || !order.is_integer() || order.log2() > 16 || !request.z.imag.is_zero())
     return std::nullopt;
   int64_t n = std::abs(order.nearest());
