@@ -1,10 +1,12 @@
 // The numbers that go into a call and come out of it.
 #pragma once
 
+#include <compare>
 #include <complex>
 #include <concepts>
 #include <cstdint>
 #include <iosfwd>
+#include <limits>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -19,7 +21,12 @@ namespace unbessel {
 namespace detail {
 class Exact;
 struct Access;
+struct FormatSpec;
+template <class Error>
+class Formatter;
 }  // namespace detail
+
+class RealInput;
 
 /// An exact real number: a decimal, a fraction, a binary float, an algebraic number, an infinity
 /// or NaN. Copies are cheap.
@@ -70,8 +77,27 @@ class UNBESSEL_EXPORT Real {
   std::string hex() const;
   /// `mpfr()` rounded again, to nearest; exact after `binary_format<double>()`.
   double to_double() const;
+  /// The same for any floating-point type.
+  template <std::floating_point T>
+  explicit operator T() const {
+    return static_cast<T>(to_format(binary_format<T>()));
+  }
+  /// `mpfr()` rounded towards zero. Throws std::range_error if T cannot hold that.
+  template <std::integral T>
+  requires(sizeof(T) <= sizeof(long) && !std::is_same_v<T, bool>) explicit operator T() const {
+    return static_cast<T>(to_integer(std::numeric_limits<T>::min(), std::numeric_limits<T>::max()));
+  }
+  /// `mpfr()` against any real input, exactly, as the operators do. NaN is unordered, and -0 equals
+  /// +0.
+  std::partial_ordering compare(RealInput other) const;
 
  private:
+  template <class Error>
+  friend class detail::Formatter;
+  // This throws std::invalid_argument if the result does not settle the digits that are asked for.
+  std::string formatted(const detail::FormatSpec& spec) const;
+  long double to_format(const Precision& format) const;
+  unsigned long to_integer(long least, unsigned long greatest) const;
   friend detail::Access;
   void resize(mpfr_prec_t precision);
 
@@ -79,6 +105,8 @@ class UNBESSEL_EXPORT Real {
   __mpfr_struct value_;
   mp_limb_t inline_limbs_[kInlineLimbs];
   int ternary_ = 0;
+  // The true value is within 2^this units in the last place of `value_`.
+  int error_exponent_ = 0;
   std::string decimal_;
 };
 
@@ -101,9 +129,17 @@ class UNBESSEL_EXPORT Complex {
   /// `RE+IMi`, or `RE` alone where `is_real()`.
   std::string str() const;
   std::string hex() const;
+  /// Each part as a Real is converted.
+  template <std::floating_point T>
+  explicit operator std::complex<T>() const {
+    return {static_cast<T>(real_), static_cast<T>(imag_)};
+  }
 
  private:
   friend detail::Access;
+  template <class Error>
+  friend class detail::Formatter;
+  std::string formatted(const detail::FormatSpec& spec) const;
   Complex(Real real, Real imag, bool is_real) noexcept;
 
   Real real_;
@@ -196,4 +232,15 @@ class Input {
 UNBESSEL_EXPORT Real rounded(RealInput value, Precision precision,
                              Rounding rounding = Rounding::nearest);
 
+template <std::same_as<Real> Result, class T>
+requires std::is_convertible_v<const T&, RealInput> std::partial_ordering operator<=>(
+    const Result& value, const T& other) {
+  return value.compare(other);
+}
+template <std::same_as<Real> Result, class T>
+requires std::is_convertible_v<const T&, RealInput>
+bool operator==(const Result& value, const T& other) { return std::is_eq(value.compare(other)); }
+
 }  // namespace unbessel
+
+#include <unbessel/detail/formatter.hpp>

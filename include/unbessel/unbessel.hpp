@@ -6,6 +6,7 @@
 #include <type_traits>
 #include <vector>
 
+#include <unbessel/detail/mistakes.hpp>
 #include <unbessel/numbers.hpp>
 #include <unbessel/options.hpp>
 
@@ -63,7 +64,9 @@ struct Adapter {};
 
 /// One function under its C++ name. Real inputs give a real result, except for Hankel functions.
 template <Function kFunction, bool kComplex = false>
-struct Named {
+struct Named : Mistakes<2> {
+  using Mistakes<2>::operator();
+
   template <class Order, class Argument>
   static constexpr bool kReal = !kComplex && std::is_convertible_v<const Order&, RealInput> &&
                                 std::is_convertible_v<const Argument&, RealInput>;
@@ -95,14 +98,17 @@ struct Named {
 
   template <class Order, class Argument, class... Rest,
             class = typename Adapter<Order, Argument>::Result>
-  auto operator()(const Order& order, const Argument& argument, const Rest&... rest) const {
+  requires(mistake_in<2, Order, Argument, Rest...>() == Mistake::none) auto operator()(
+      const Order& order, const Argument& argument, const Rest&... rest) const {
     return Adapter<Order, Argument>::template call<kFunction, kComplex>(order, argument, rest...);
   }
 };
 
 /// A function with no order. It takes what Named takes after the order.
 template <Function kFunction>
-struct NamedWithoutOrder {
+struct NamedWithoutOrder : Mistakes<1> {
+  using Mistakes<1>::operator();
+
   template <class Argument, class... Rest>
   auto operator()(const Argument& argument, const Rest&... rest) const
       -> decltype(Named<kFunction>()(0, argument, rest...)) {

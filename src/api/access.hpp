@@ -1,6 +1,9 @@
 // The insides of the public number types.
 #pragma once
 
+#include <algorithm>
+#include <climits>
+
 #include <unbessel/numbers.hpp>
 
 #include "exact/exact.hpp"
@@ -19,7 +22,17 @@ struct Access {
 
   /// Sizes `result` for the precision. Throws for one that is impossible, or past the limits.
   static Target target_in(Real& result, const Precision& precision, Rounding rounding);
-  static void finish(Real& result, const Target& target) { result.ternary_ = target.ternary; }
+  static void finish(Real& result, const Target& target) {
+    result.ternary_ = target.ternary;
+    result.error_exponent_ = target.rounding == Rounding::nearest ? -1 : 0;
+    if (target.overflow != Overflow::as_ieee || !mpfr_regular_p(&result.value_)) return;
+    // A subnormal number has fewer bits, and after an overflow none of them tells the true value.
+    const int64_t lost =
+        target.overflowed ? target.bits() + 1 : target.min_exponent - mpfr_get_exp(&result.value_);
+    result.error_exponent_ += static_cast<int>(std::clamp<int64_t>(lost, 0, INT_MAX));
+  }
+  static bool is_decimal(const Real& result) { return !result.decimal_.empty(); }
+  static int error_exponent(const Real& result) { return result.error_exponent_; }
 
   static Real& real_of(Complex& value) { return value.real_; }
   static Real& imag_of(Complex& value) { return value.imag_; }

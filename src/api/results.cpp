@@ -48,6 +48,7 @@ Real& Real::operator=(const Real& other) {
   if (mpfr_regular_p(&value_))
     std::copy_n(limbs_of(&other.value_), limb_count(mpfr_get_prec(&value_)), limbs);
   ternary_ = other.ternary_;
+  error_exponent_ = other.error_exponent_;
   return *this;
 }
 
@@ -61,6 +62,7 @@ Real& Real::operator=(Real&& other) noexcept {
   }
   set_nan_on(&other.value_, 53, other.inline_limbs_);
   ternary_ = other.ternary_;
+  error_exponent_ = other.error_exponent_;
   decimal_ = std::move(other.decimal_);
   return *this;
 }
@@ -110,6 +112,30 @@ std::string Real::hex() const {
 double Real::to_double() const {
   const detail::WideRange range;
   return mpfr_get_d(&value_, MPFR_RNDN);
+}
+
+std::partial_ordering Real::compare(RealInput other) const {
+  // No number of the value's precision lies between `other` and this.
+  const Real below = rounded(other, bits(mpfr_get_prec(&value_)), Rounding::down);
+  if (mpfr_nan_p(&value_) || mpfr_nan_p(below.mpfr())) return std::partial_ordering::unordered;
+  const int sign = mpfr_cmp(&value_, below.mpfr());
+  return (sign != 0 ? sign : below.ternary()) <=> 0;
+}
+
+long double Real::to_format(const Precision& format) const {
+  return detail::to_long_double(rounded(*this, format));
+}
+
+unsigned long Real::to_integer(long least, unsigned long greatest) const {
+  const detail::WideRange range;
+  if (mpfr_fits_ulong_p(&value_, MPFR_RNDZ) != 0) {
+    if (const unsigned long whole = mpfr_get_ui(&value_, MPFR_RNDZ); whole <= greatest)
+      return whole;
+  } else if (mpfr_fits_slong_p(&value_, MPFR_RNDZ) != 0) {
+    if (const long whole = mpfr_get_si(&value_, MPFR_RNDZ); whole >= least)
+      return static_cast<unsigned long>(whole);
+  }
+  throw std::range_error(rounded(*this, digits(6)).str() + " does not fit the integer type");
 }
 
 Complex::Complex(Real real, Real imag, bool is_real) noexcept
