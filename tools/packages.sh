@@ -49,4 +49,18 @@ need_arb() {
   if command -v apt-get >/dev/null && [[ ! -e /usr/include/flint/acb.h ]]; then need libflint-arb-dev; fi
 }
 
+# FOLDER REQUIREMENTS  Makes a virtual environment there, with the packages that the file lists.
+need_python() {
+  local python=${PYTHON:-python3}
+  if ! "$python" -c 'import ensurepip, os, sysconfig
+os.stat(sysconfig.get_path("include") + "/Python.h")' 2>/dev/null; then
+    need python3-dev python3-venv
+  fi
+  if cmp -s "$2" "$1/requirements.txt" && "$1/bin/python" -c '' 2>/dev/null; then return; fi
+  echo "Installing Python packages in $1" >&2
+  "$python" -m venv "$1"
+  "$1/bin/python" -m pip install -q --no-compile --disable-pip-version-check -r "$2" >&2
+  cp "$2" "$1/requirements.txt"
+}
+
 jobs=$(getconf _NPROCESSORS_ONLN)

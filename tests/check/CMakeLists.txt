@@ -7,6 +7,7 @@ target_link_libraries(check_test PRIVATE unbessel_oracle)
 add_dependencies(check_test unbessel_faulty)
 # The comparison is optional, and its folder comes after this one.
 target_compile_definitions(check_test PRIVATE UNBESSEL_FAULTY="$<TARGET_FILE:unbessel_faulty>"
+  UNBESSEL_HAS_PYTHON=$<BOOL:${UNBESSEL_PYTHON}>
   $<$<TARGET_EXISTS:unbessel-compare>:UNBESSEL_HAS_COMPARE>)
 
 find_package(GSL QUIET)

@@ -234,6 +234,7 @@ TEST_F(Results, OneCommandMakesTheComparison) {
     EXPECT_TRUE(contains(get("comparison.md"), std::string("| ") + name + " | "));
     EXPECT_TRUE(contains(get("comparison.svg"), name));
   }
+  EXPECT_EQ(!contains(get("comparison.md"), "| SciPy | "), UNBESSEL_HAS_PYTHON == 0);
 }
 #endif
 

@@ -21,7 +21,9 @@ def riccati_j(n: Any, z: Any) -> Any:
 
 
 def cross_product(order: Any, x: Any) -> Any:
-    return mp.besselj(order, x) * mp.bessely(order, 2 * x) - mp.bessely(order, x) * mp.besselj(order, 2 * x)
+    return mp.besselj(order, x) * mp.bessely(order, 2 * x) - mp.bessely(order, x) * mp.besselj(
+        order, 2 * x
+    )
 
 
 def sph_j_slope(n: Any, x: Any) -> Any:
@@ -35,13 +37,17 @@ FORMULAS: dict[str, Formula] = {
     "riccati_j_logderiv": lambda n, z: mp.besselj(n - 0.5, z) / mp.besselj(n + 0.5, z) - n / z,
     "riccati_j": riccati_j,
     "riccati_y": lambda n, z: mp.sqrt(mp.pi * z / 2) * mp.bessely(n + 0.5, z),
-    "sph_i_scaled": lambda n, z: mp.sqrt(mp.pi / (2 * z)) * mp.besseli(n + 0.5, z) * mp.exp(-z.real),
+    "sph_i_scaled": lambda n, z: (
+        mp.sqrt(mp.pi / (2 * z)) * mp.besseli(n + 0.5, z) * mp.exp(-z.real)
+    ),
     "ber": mp.ber,
     "kei": mp.kei,
     "struve_h": mp.struveh,
     "struve_l": mp.struvel,
     "sph_j_zero": lambda n, k: mp.besseljzero(n + 0.5, int(k)),
-    "sph_j_prime_zero": lambda n, k: mp.findroot(lambda x: sph_j_slope(n, x), mp.pi * (k + (n - 1) / 2)),
+    "sph_j_prime_zero": lambda n, k: mp.findroot(
+        lambda x: sph_j_slope(n, x), mp.pi * (k + (n - 1) / 2)
+    ),
     "cross_zero": lambda v, k: mp.findroot(lambda x: cross_product(v, x), mp.pi * k),
 }
 

@@ -8,6 +8,7 @@
 
 #include "check/svg.hpp"
 #include "entrants.hpp"
+#include "scipy.hpp"
 
 namespace unbessel::compare {
 namespace {
@@ -30,8 +31,11 @@ Scores run_events(const std::vector<Entrant>& all, std::uint64_t samples) {
                               .samples = samples};
     std::vector<Score> row;
     for (const Entrant& entrant : all) {
-      const Entry entry = entrant.entries.at(scores.size());
-      if (entry != nullptr) row.push_back({&entrant, check::callable<double>(entry, spec)});
+      if (entrant.entries.empty()) {
+        row.push_back({&entrant, check_scipy(spec)});
+      } else if (const Entry entry = entrant.entries.at(scores.size())) {
+        row.push_back({&entrant, check::callable<double>(entry, spec)});
+      }
     }
     scores.push_back(std::move(row));
   }
@@ -83,7 +87,8 @@ relative to the size of the function's swings. The share that is correctly round
 tried, which crowd where errors are large. "No number" counts NaNs, infinities and exceptions where
 the value is finite, and the reverse.
 
-`build/bin/unbessel-compare docs` makes this page and its picture.
+`build/test/bin/unbessel-compare docs` makes this page and its picture. It checks SciPy's `j0`, `y1`,
+`i0`, `k1`, `jv` and `kv` through [the Python package](python.md#checking-a-function), if that is built.
 )",
                                  kRange, samples, versions);
   for (std::size_t k = 0; k < scores.size(); ++k) page += table_of(kEvents[k], scores[k]);
@@ -99,7 +104,7 @@ std::string break_at(double x, double y) {
 // A panel for each event, with a bar for each library on a logarithmic scale.
 std::string picture_of(const Scores& scores) {
   constexpr double kPanelWidth = 470;
-  constexpr double kPanelHeight = 170;
+  constexpr double kPanelHeight = 189;
   constexpr double kPerDecade = 15;
   constexpr double kGreatestPower = 18;
   const auto length = [&](double ulp) {
@@ -121,8 +126,8 @@ std::string picture_of(const Scores& scores) {
     drawn += svg::text(left, top - 8, "start", kEvents[k].title, bold);
     for (int power = 0; power <= kGreatestPower; power += 3) {
       const double x = left + length(std::pow(10, power));
-      drawn += svg::line(x, top, 0, 114, svg::stroked("#ddd")) +
-               svg::text(x, top + 127, "middle", power == 0 ? "1" : fmt::format("1e{}", power),
+      drawn += svg::line(x, top, 0, 133, svg::stroked("#ddd")) +
+               svg::text(x, top + 146, "middle", power == 0 ? "1" : fmt::format("1e{}", power),
                          svg::filled("#555"));
     }
     double y = top + 3;
@@ -156,7 +161,9 @@ int main(int argc, char** argv) try {
     return 2;
   }
   const std::uint64_t samples = argc > 2 ? std::stoull(argv[2]) : unbessel::check::Spec().samples;
-  const std::vector<Entrant> all = entrants();
+  std::vector<Entrant> all = entrants();
+  // Our own two come last.
+  if (const std::optional<Entrant> scipy = scipy_entrant()) all.insert(all.end() - 2, *scipy);
   const Scores scores = run_events(all, samples);
   save(std::string(argv[1]) + "/comparison.md", page_of(all, scores, samples));
   save(std::string(argv[1]) + "/comparison.svg", picture_of(scores));
