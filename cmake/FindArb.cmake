@@ -2,6 +2,11 @@
 # Either way its headers are included without a folder: <acb_hypgeom.h>.
 include(FindPackageHandleStandardArgs)
 
+set(UNBESSEL_FLINT_PREFIX "" CACHE PATH "Where FLINT 3 is installed, for the benchmarks and the tests")
+if(UNBESSEL_FLINT_PREFIX)
+  find_path(ARB_INCLUDE_DIR acb_hypgeom.h PATHS ${UNBESSEL_FLINT_PREFIX}/include/flint NO_DEFAULT_PATH REQUIRED)
+  find_library(FLINT_LIBRARY flint PATHS ${UNBESSEL_FLINT_PREFIX}/lib NO_DEFAULT_PATH REQUIRED)
+endif()
 find_path(ARB_INCLUDE_DIR acb_hypgeom.h PATH_SUFFIXES flint arb)
 find_library(FLINT_LIBRARY flint)
 set(arb_libraries ${FLINT_LIBRARY})

@@ -20,6 +20,8 @@ function(unbessel_core_objects target)
   target_compile_definitions(${target} PRIVATE UNBESSEL_VERSION="${PROJECT_VERSION}")
   # The bounds count roundings of doubles, so a parent project's -ffast-math must not reach them.
   target_compile_options(${target} PRIVATE -fno-fast-math -fno-math-errno $<$<CONFIG:Release>:-O2>)
+  # A vector load of limbs that have just been stored one by one would stall.
+  target_compile_options(${target} PRIVATE -fno-tree-slp-vectorize)
   # GCC takes every file of a unity build for a header.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   target_link_libraries(${target} PUBLIC Multiprecision::Multiprecision Threads::Threads)
@@ -27,7 +29,7 @@ endfunction()
 
 # The validator uses the engines too. They must define no public name: a shared build holds them twice.
 set(engines runtime-arithmetic-exact sums)
-set(others elementary methods zeros-cache families rounding-api)
+set(others elementary direct methods zeros-cache families rounding-api)
 unbessel_core_objects(unbessel_engine_objects ${engines})
 unbessel_core_objects(unbessel_objects ${others})
 target_sources(unbessel_objects INTERFACE $<TARGET_OBJECTS:unbessel_engine_objects>)

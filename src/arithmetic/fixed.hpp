@@ -37,6 +37,12 @@ struct Column {
     middle = static_cast<Limb>(sum >> 64);
 #endif
   }
+  /// For an empty column.
+  [[gnu::always_inline]] void set_product(Limb a, Limb b) {
+    const Wide product = Wide{a} * b;
+    low = static_cast<Limb>(product);
+    middle = static_cast<Limb>(product >> 64);
+  }
   [[gnu::always_inline]] Limb next() {
     return std::exchange(low, std::exchange(middle, std::exchange(high, 0)));
   }
@@ -46,10 +52,48 @@ struct Column {
   Limb high = 0;
 };
 
+#if defined(__x86_64__)
+// GCC sends the result of each carry intrinsic through memory, so short chains are written out.
+// clang-format off
+#define UNBESSEL_CARRY_CHAINS(first, next)                                                          \
+  if constexpr (n == 2) {                                                                           \
+    __asm__(first " %2, %0; " next " %3, %1"                                                        \
+            : "+&r"(to[0]), "+r"(to[1]) : "rme"(from[0]), "rme"(from[1]) : "cc");                   \
+  } else if constexpr (n == 3) {                                                                    \
+    __asm__(first " %3, %0; " next " %4, %1; " next " %5, %2"                                       \
+            : "+&r"(to[0]), "+&r"(to[1]), "+r"(to[2])                                               \
+            : "rme"(from[0]), "rme"(from[1]), "rme"(from[2]) : "cc");                               \
+  } else if constexpr (n == 4) {                                                                    \
+    __asm__(first " %4, %0; " next " %5, %1; " next " %6, %2; " next " %7, %3"                      \
+            : "+&r"(to[0]), "+&r"(to[1]), "+&r"(to[2]), "+r"(to[3])                                 \
+            : "rme"(from[0]), "rme"(from[1]), "rme"(from[2]), "rme"(from[3]) : "cc");               \
+  } else {                                                                                          \
+    __asm__(first " %5, %0; " next " %6, %1; " next " %7, %2; " next " %8, %3; " next " %9, %4"     \
+            : "+&r"(to[0]), "+&r"(to[1]), "+&r"(to[2]), "+&r"(to[3]), "+r"(to[4])                   \
+            : "rme"(from[0]), "rme"(from[1]), "rme"(from[2]), "rme"(from[3]), "rme"(from[4])        \
+            : "cc");                                                                                \
+  }
+// clang-format on
+template <int n, bool kSubtract>
+[[gnu::always_inline]] inline void carry_chain(Limb* to, const Limb* from) {
+  if constexpr (kSubtract) {
+    UNBESSEL_CARRY_CHAINS("subq", "sbbq")
+  } else {
+    UNBESSEL_CARRY_CHAINS("addq", "adcq")
+  }
+}
+#undef UNBESSEL_CARRY_CHAINS
+#endif
+
 /// to += from, or to -= from, modulo 2^(64 n).
 template <int n, bool kSubtract = false>
 [[gnu::always_inline]] inline void accumulate(Limb* to, const Limb* from) {
+  if constexpr (n == 1) {
+    to[0] = kSubtract ? to[0] - from[0] : to[0] + from[0];
+    return;
+  }
 #if defined(__x86_64__)
+  if constexpr (2 <= n && n <= 5) return carry_chain<n, kSubtract>(to, from);
   unsigned char carry = 0;
 #pragma GCC unroll 16
   for (int i = 0; i < n; ++i) {
@@ -68,11 +112,18 @@ template <int n, bool kSubtract = false>
 #endif
 }
 
+/// Limb by limb. A wider copy would wait for the stores that it spans.
+template <int n>
+[[gnu::always_inline]] inline void copy_fixed(Limb* to, const Limb* from) {
+#pragma GCC unroll 16
+  for (int i = 0; i < n; ++i) to[i] = from[i];
+}
+
 template <int n>
 [[gnu::always_inline]] inline void negate(Limb* a) {
   Fixed<n> result{};
   accumulate<n, true>(result.data(), a);
-  std::copy(result.begin(), result.end(), a);
+  copy_fixed<n>(a, result.data());
 }
 
 /// The upper n + 1 limbs of the product of two numbers without sign, short by less than n units.
@@ -83,7 +134,9 @@ template <int n>
 #pragma GCC unroll 16
   for (int at = 0; at < n; ++at) {
 #pragma GCC unroll 16
-    for (int i = at; i < n; ++i) column.add_product(a[i], b[n - 1 + at - i]);
+    for (int i = at; i < n; ++i) {
+      i == 0 ? column.set_product(a[0], b[n - 1]) : column.add_product(a[i], b[n - 1 + at - i]);
+    }
     result[at] = column.next();
   }
   result[n] = column.low;

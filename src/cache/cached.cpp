@@ -4,6 +4,7 @@
 #include <bitset>
 
 #include "cache/cell.hpp"
+#include "direct/direct.hpp"
 #include "methods/planner.hpp"
 #include "runtime/call.hpp"
 #include "runtime/per_thread.hpp"
@@ -93,7 +94,16 @@ std::shared_ptr<const Cell> find_cell(const Problem& problem, const Key& key) {
   return std::static_pointer_cast<const Cell>(find_entry(problem.order, key));
 }
 
-// For one kind. The cell is made once the calls in it have cost as much extra as making it will.
+// Counts a call of this cost. The cell is made once the calls in it have cost as much extra as
+// making it will.
+bool pays_for_cell(Slot& slot, bool is_real, int64_t bits, double cost) {
+  const auto precision = static_cast<double>(bits);
+  const double saving = cost - kLookUpFactor * Cell::evaluation_cost(is_real, precision);
+  slot.savings += static_cast<float>(std::max(saving, 0.0));
+  return prefers(slot.savings > Cell::making_cost(is_real, precision, cost));
+}
+
+// For one kind.
 Solution through_cell(Front& front, const Problem& problem, const Key& key, int64_t bits,
                       Strategy strategy) {
   const uint64_t hash = key.hash(problem.order);
@@ -114,12 +124,7 @@ Solution through_cell(Front& front, const Problem& problem, const Key& key, int6
   if (slot.cell == nullptr && slot.savings > 0 && !std::exchange(slot.has_asked, true)) {
     slot.cell = find_cell(problem, key);
   }
-  const auto precision = static_cast<double>(bits);
-  const bool is_real = problem.is_real();
-  const double saving =
-      plan.estimate.cost - kLookUpFactor * Cell::evaluation_cost(is_real, precision);
-  slot.savings += static_cast<float>(std::max(saving, 0.0));
-  if (prefers(slot.savings > Cell::making_cost(is_real, precision, plan.estimate.cost))) {
+  if (pays_for_cell(slot, problem.is_real(), bits, plan.estimate.cost)) {
     slot.savings = 0;
     slot.cell = find_cell(problem, key);
     if (slot.cell == nullptr || slot.cell->bits() < bits) slot.cell = make_cell(problem, key, bits);
@@ -139,6 +144,35 @@ std::optional<ComplexBall> through_own_cell(const Problem& problem, int64_t bits
   if (cell == nullptr || cell->bits() < bits) cell = make_cell(problem, *key, bits);
   ComplexBall value;
   if (!write_value_in(value, *cell, problem, bits)) return std::nullopt;
+  return value;
+}
+
+ComplexBall first_try(bool modified, bool second, const Exact& order, const ExactPoint& z,
+                      int64_t bits) {
+  const bool is_real = z.imag.is_zero();
+  Front* const front = is_real && store_is_open() ? per_thread<Front>() : nullptr;
+  const double rough_order = order.to_double();
+  const std::optional<Key> key =
+      front != nullptr ? cell_of(rough_order, z, modified, second) : std::nullopt;
+  const uint64_t hash = key ? key->hash(rough_order) : 0;
+  if (key && front->may_have_cell(hash)) {
+    const Cell* cell = front->slot_for(hash).cell.get();
+    if (cell != nullptr && prefers(cell->bits() >= bits) && cell->is_at(order, *key)) {
+      cell->touch();
+      Call::current().note(Method::taylor);
+      return cell->real_at(z.real, bits);
+    }
+  }
+  const std::optional<DirectPlan> plan = plan_directly(modified, second, order.near(), z, bits);
+  if (!plan) return Ball::unknown();
+  const auto at = [&](const Ball& ball) {
+    return is_real ? ComplexBall(real_directly(*plan, ball, z.real, bits))
+                   : complex_directly(*plan, ball, z, bits);
+  };
+  ComplexBall value = order.is_dyadic() ? at(order.near()) : at(order.enclose(64 * plan->limbs));
+  // Once a cell would pay, the general route makes it, or finds the one of another thread.
+  if (key && pays_for_cell(front->slot_for(hash), true, bits, plan->cost))
+    value.real = Ball::unknown();
   return value;
 }
 

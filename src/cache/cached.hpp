@@ -14,4 +14,9 @@ Solution solve_cached(const Problem& problem, int64_t bits, Strategy strategy);
 /// Absent where the grid does not reach.
 std::optional<ComplexBall> through_own_cell(const Problem& problem, int64_t bits);
 
+/// J, Y, I or K at a finite real order and Re z > 0, from a cell that this thread has or else by
+/// the direct route. Unknown if neither serves.
+ComplexBall first_try(bool modified, bool second, const Exact& order, const ExactPoint& z,
+                      int64_t bits);
+
 }  // namespace unbessel::detail

@@ -34,17 +34,21 @@ Jet<Number> jet_at_centre(const Problem& problem, const ComplexBall& centre, int
 }  // namespace
 
 std::optional<Key> cell_of(const Problem& problem, bool second) {
-  const double x = problem.z.real.to_double();
-  const double y = problem.z.imag.to_double();
+  return cell_of(problem.order.estimate(), problem.z, problem.modified, second);
+}
+
+std::optional<Key> cell_of(std::complex<double> order, const ExactPoint& z, bool modified,
+                           bool second) {
+  const double x = z.real.to_double();
+  const double y = z.imag.to_double();
   const double size = std::max(x, std::abs(y));
-  const std::complex<double> order = problem.order.estimate();
   const double rate = 1 + std::abs(order.real()) + std::abs(order.imag());
   if (!(size > 0x1p-500 && size < 0x1p40 && rate < 0x1p40)) return std::nullopt;
   // Over 32 sides the Taylor coefficients must not grow.
   const int64_t side = std::min<int64_t>(exponent_of(size) - exponent_of(rate) - 6, kLargestSide);
   const double scale = power_of_two(-side);
-  const bool off_axis = !problem.z.imag.is_zero();
-  return Key{-side * kFlags + (second ? kSecond : 0) + (problem.modified ? kModified : 0) +
+  const bool off_axis = !z.imag.is_zero();
+  return Key{-side * kFlags + (second ? kSecond : 0) + (modified ? kModified : 0) +
                  (off_axis ? kOffAxis : 0),
              to_word(x * scale), off_axis ? to_word(std::floor(y * scale)) : 0};
 }
@@ -58,12 +62,19 @@ Cell::Cell(const Problem& problem, Key at, int64_t bits)
       log2_side_ - 1);
   if (problem.is_real() && bits + 2 * kGuard <= FixedPolynomial::kMostBits && !is_falsified()) {
     make_real(one, centre_.real);
+    const Exact& fraction = problem.order.fraction();
+    constexpr double kLongestOrder = 2000;  // bits
+    if (fraction.is_zero() ||
+        (fraction.length() < kLongestOrder && fraction.near().exponent() > -kLongestOrder)) {
+      real_order_.emplace(fraction.plus(problem.order.whole()));
+    }
   } else {
     const int64_t precision = bits + 2 * kGuard;
     series_ = expand<ComplexBall>(one.equation(), centre_, ldexp(Ball(1), log2_side_),
                                   jet_at_centre<ComplexBall>(one, centre_, precision), precision);
   }
   bytes = sizeof(Cell) + bytes_of(centre_.real) + (polynomial_ ? polynomial_->bytes() : 0) +
+          (table_ ? table_->bytes() : 0) + (real_order_ ? real_order_->bytes() : 0) +
           (series_.terms.capacity() - series_.terms.size()) * sizeof(ComplexBall);
   for (const ComplexBall& term : series_.terms) bytes += bytes_of(term.real) + bytes_of(term.imag);
 }
@@ -95,7 +106,13 @@ void Cell::make_real(const Problem& problem, const Ball& centre) {
   if (!FixedPolynomial::can_hold(terms, precision)) return;
   // At a zero the polynomial is the series over t, and so is its tail.
   const Bound over_t = error_factor<"cell.tail_over_t">(Bound::two_to(is_at_zero_ ? decay : 0));
-  polynomial_.emplace(terms, decay, precision, error_term<"cell.tail">(series.tail() * over_t));
+  const Bound tail = error_term<"cell.tail">(series.tail() * over_t);
+  const int64_t limbs = TaylorTable::limbs_for(bits_ + kGuard);
+  if (!is_at_zero_ && prefers(limbs <= kMostQuickLimbs)) {
+    table_.emplace(terms, tail, std::min<int64_t>(limbs, kMostQuickLimbs));
+  } else {
+    polynomial_.emplace(terms, decay, precision, tail);
+  }
 }
 
 Ball Cell::offset_of(const Exact& x, int64_t bits) const {
@@ -111,6 +128,13 @@ Ball Cell::offset_of(const Exact& x, int64_t bits) const {
 }
 
 Ball Cell::real_at(const Exact& x, int64_t bits) const {
+  if (table_) {
+    const auto at = [&](const Ball& point) {
+      return table_->in_cell(point, key.column, log2_side_, bits + kGuard);
+    };
+    return x.is_dyadic() ? at(x.near())
+                         : at(x.enclose(bits + kGuard + x.near().exponent() - log2_side_));
+  }
   if (!series_.terms.empty()) return complex_at({x, {}}, bits).real;
   const Ball t = offset_of(x, bits + kGuard);
   if (!polynomial_ || !polynomial_->covers(t)) return Ball::unknown();
@@ -131,6 +155,7 @@ double Cell::making_cost(bool is_real, double bits, double direct) {
 
 double Cell::evaluation_cost(bool is_real, double bits) {
   const double product = multiplication_cost(bits);
+  if (is_real && bits < 64 * kMostQuickLimbs) return 20 + bits / 8 * (0.4 * product - 10);
   if (is_real && bits < FixedPolynomial::kMostBits) return 100 + bits / 8 * (0.4 * product - 9);
   return (is_real ? 1 : 4) * (bits / 7 + 3) * (50 + 0.5 * product);
 }

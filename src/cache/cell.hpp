@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cache/store.hpp"
+#include "direct/taylor_table.hpp"
 #include "methods/problem.hpp"
 #include "sums/polynomial.hpp"
 
@@ -15,12 +16,20 @@ namespace unbessel::detail {
 /// smaller where the function varies fast.
 std::optional<Key> cell_of(const Problem& problem, bool second);
 
+/// The same from estimates of the order and of z.
+std::optional<Key> cell_of(std::complex<double> order, const ExactPoint& z, bool modified,
+                           bool second);
+
 class Cell : public Entry {
  public:
   /// Good for `bits` bits. At a zero, also relative to a value as small as 2^-bits.
   Cell(const Problem& problem, Key at, int64_t bits);
 
   int64_t bits() const { return bits_; }
+  /// Like `is`, for a real order that has not been split. It may miss a very long one.
+  bool is_at(const Exact& real_order, const Key& at) const {
+    return key == at && real_order_ && real_order_->is_of(real_order);
+  }
   /// Unknown outside the cell.
   Ball real_at(const Exact& x, int64_t bits) const;
   ComplexBall complex_at(const ExactPoint& z, int64_t bits) const;
@@ -39,6 +48,9 @@ class Cell : public Entry {
   bool is_at_zero_ = false;
   // In t = (x - centre) 2^-(log2_side + 5); at a zero, the function over t.
   std::optional<FixedPolynomial> polynomial_;
+  // The same where a few limbs serve, and the cell holds no zero.
+  std::optional<TaylorTable> table_;
+  std::optional<Fingerprint> real_order_;
   // In t = (z - centre) / side, where the problem is complex or the precision too high.
   Expansion<ComplexBall> series_;
 };

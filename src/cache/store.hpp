@@ -15,11 +15,14 @@ struct Key {
   int64_t row = 0;
 
   bool operator==(const Key&) const = default;
-  uint64_t hash(const Order& order) const {
+  uint64_t hash(const Order& order) const { return hash(order.estimate()); }
+  /// Two estimates of one order seldom differ in the bits that count here.
+  uint64_t hash(std::complex<double> order) const {
     constexpr uint64_t kOdd = 0x9e3779b97f4a7c15;
-    uint64_t sum = std::bit_cast<uint64_t>(order.estimate().real());
-    for (const int64_t word :
-         {std::bit_cast<int64_t>(order.estimate().imag()), kind, row, column}) {
+    constexpr int kIgnoredBits = 12;
+    uint64_t sum =
+        (std::bit_cast<uint64_t>(order.real()) + (1 << (kIgnoredBits - 1))) >> kIgnoredBits;
+    for (const int64_t word : {std::bit_cast<int64_t>(order.imag()), kind, row, column}) {
       sum = (std::rotl(sum, 29) ^ static_cast<uint64_t>(word)) * kOdd;
     }
     return sum;

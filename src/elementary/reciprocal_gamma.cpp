@@ -42,11 +42,13 @@ std::vector<Ball> reciprocal_gamma_coefficients() {
 }
 
 // By Cauchy's estimate on the circle of radius 64, term k is at most `most` / 128^k.
-FixedPolynomial reciprocal_gamma_from(std::span<const Ball> coefficients) {
+Bound reciprocal_gamma_tail(int64_t count) {
   const Bound most = error_factor<"reciprocal_gamma.size_on_circle">(circle_bound(64));
-  const Bound tail =
-      error_term<"reciprocal_gamma.tail">(ldexp(most, 1 - 7 * std::ssize(coefficients)));
-  return {coefficients, 1, kReciprocalGammaBits, tail};
+  return error_term<"reciprocal_gamma.tail">(ldexp(most, 1 - 7 * count));
+}
+
+FixedPolynomial reciprocal_gamma_from(std::span<const Ball> coefficients) {
+  return {coefficients, 1, kReciprocalGammaBits, reciprocal_gamma_tail(std::ssize(coefficients))};
 }
 
 const FixedPolynomial& reciprocal_gamma_polynomial() {

@@ -15,4 +15,7 @@ const FixedPolynomial& reciprocal_gamma_polynomial();
 std::vector<Ball> reciprocal_gamma_coefficients();
 FixedPolynomial reciprocal_gamma_from(std::span<const Ball> coefficients);
 
+/// At least the sum of the terms from `count` on, for |t| <= 1/2.
+Bound reciprocal_gamma_tail(int64_t count);
+
 }  // namespace unbessel::detail

@@ -55,6 +55,12 @@ class Family {
   /// inputs show must be exactly zero, or the rounding loop could never settle it.
   virtual ComplexBall enclose(const Query& query, int64_t bits) const = 0;
 
+  /// A ball by a short way that some inputs have, before anything is checked or planned. It is
+  /// unknown for all others. If it does not decide the rounding, the loop starts as usual.
+  virtual ComplexBall try_first(const Inputs& /*inputs*/, int64_t /*bits*/) const {
+    return Ball::unknown();
+  }
+
   /// Throws std::domain_error for inputs at which the function is not defined. The loop has
   /// already checked that an index is a whole number from 1 up. The order may still be infinite.
   virtual void check(const Inputs& /*inputs*/) const {}

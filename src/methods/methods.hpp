@@ -32,6 +32,10 @@ ObstacleFunction obstacle_to_kept_zero, obstacle_to_hermite;
 EstimateFunction estimate_kept_zero, estimate_taylor, estimate_hermite;
 EncloseFunction by_kept_zero, by_taylor, by_hermite;
 
+/// The direct route, which comes before all rows. Its cost is infinite where it does not apply.
+double direct_cost(const Problem& problem, int64_t bits);
+EncloseFunction by_direct_route;
+
 /// Costs in nanoseconds that these methods cannot go below, and that are quick to find.
 double least_series_cost(const Problem& problem, const Rough& rough, double bits);
 double least_debye_cost(const Problem& problem, const Rough& rough, double bits);

@@ -71,6 +71,12 @@ constexpr MethodRow kMethodRows[] = {
 };
 // clang-format on
 
+// It notes the method that it takes.
+constexpr MethodRow kDirectRow = {.method = Method::automatic,
+                                  .obstacle = nullptr,
+                                  .estimate = nullptr,
+                                  .enclose = by_direct_route};
+
 constexpr const MethodRow& kSeriesRow = kMethodRows[1];
 static_assert(kSeriesRow.method == Method::series);
 
@@ -158,8 +164,14 @@ void refuse_method(Method method, const char* obstacle) {
 Plan make_plan(const Problem& problem, int64_t bits, Strategy strategy) {
   UNBESSEL_ASSERT(problem.is_valid());
   if (needs_detour(problem, bits)) return {{0}, nullptr, problem.order.sign() < 0, strategy};
-  const Rough rough(problem);
   const bool is_forced = strategy.method != Method::automatic;
+  if (!is_forced && strategy.attempt == 0 && problem.order.is_real()) {
+    const bool reflects = problem.order.sign() < 0;
+    const double cost = reflects ? direct_cost(reflected(problem, -problem.order), bits)
+                                 : direct_cost(problem, bits);
+    if (cost < HUGE_VAL) return {{cost}, &kDirectRow, reflects};
+  }
+  const Rough rough(problem);
   if (!is_forced && is_plainly_for_series(problem, rough, bits)) {
     return {{(rough.is_real ? 2 : 8) * elementary_cost(static_cast<double>(bits))}, &kSeriesRow};
   }
@@ -201,7 +213,7 @@ Solution run(const Plan& plan, const Problem& problem, int64_t bits) {
     require_bits(static_cast<double>(bits) + plan.estimate.lost);
   }
   row.is_composite ? call.afford(plan.estimate.cost) : call.spend(plan.estimate.cost);
-  call.note(row.method);
+  if (&row != &kDirectRow) call.note(row.method);
   call.working_bits = std::max(call.working_bits, plan.estimate.raised(bits));
   return row.enclose(problem, bits, plan.estimate);
 }

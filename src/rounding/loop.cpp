@@ -11,6 +11,8 @@ namespace {
 
 // The first try fails for about one call in a thousand. Set by the group real-low.
 constexpr int64_t kGuardBits = 16;
+// The short way before the loop has fewer, since it is so much cheaper than what follows.
+constexpr int64_t kBitsSparedAtFirst = 6;
 // Orders in one run of the recurrence, which bounds its memory and its loss.
 constexpr std::size_t kLongestRun = 2048;
 
@@ -258,6 +260,11 @@ FunctionChoice::FunctionChoice(Function function, unsigned further_derivatives, 
 void evaluate_into(const FunctionChoice& choice, const ExactPoint& order, const ExactPoint& z,
                    Targets& targets, const Exact* parameter) {
   const Inputs inputs = {order, z, parameter, choice.derivative};
+  if (choice.method == Method::automatic && parameter == nullptr) {
+    const ComplexBall value = choice.family.try_first(
+        inputs, std::max<int64_t>(first_bits(targets) - kBitsSparedAtFirst, 2));
+    if (value.real.is_finite() && round_plainly(value, z, targets)) return;
+  }
   if (const bool is_number = check_inputs(choice, inputs); !is_number || !order.is_finite()) {
     round_special(is_number ? choice.family.at_infinite_order(inputs) : Limit::none(),
                   order.imag.is_zero() && z.imag.is_zero(), targets);

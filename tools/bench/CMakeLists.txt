@@ -1,7 +1,11 @@
-# Boost.Math takes minutes to optimise, so this one is built only when asked for.
+# Boost.Math takes minutes to optimise, so these two are built only when asked for.
 add_executable(unbessel-bench-boost EXCLUDE_FROM_ALL boost/boost.cpp)
 unbessel_target(unbessel-bench-boost)
 target_link_libraries(unbessel-bench-boost PRIVATE unbessel_boost)
+find_package(Boost REQUIRED)
+add_executable(unbessel-bench-doubles EXCLUDE_FROM_ALL boost/doubles.cpp)
+unbessel_target(unbessel-bench-doubles)
+target_link_libraries(unbessel-bench-doubles PRIVATE Boost::boost unbessel::unbessel)
 
 find_package(fmt REQUIRED)
 find_library(PARI_LIBRARY pari)

@@ -9,6 +9,7 @@ namespace unbessel::bench {
 using Words = std::vector<std::string>;
 
 void run_cells(const Words& words);
+void run_fresh(const Words& words);
 void run_airy(const Words& words);
 void run_family(const Words& words);
 void run_audit(const Words& words);

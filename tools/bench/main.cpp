@@ -14,6 +14,7 @@ struct Command {
 
 constexpr Command kCommands[] = {
     {"cells", unbessel::bench::run_cells, "[ours] [GROUP...]  cells.tsv beside Arb, MPFR and PARI"},
+    {"fresh", unbessel::bench::run_fresh, "[COUNT [SEED]]  random cells beside the same rivals"},
     {"airy", unbessel::bench::run_airy, "[BITS...]  the Airy functions and zeros beside Arb"},
     {"family", unbessel::bench::run_family,
      "[GROUP...]  ratios, Riccati-Bessel, Kelvin, Struve and their zeros beside Arb and mpmath"},

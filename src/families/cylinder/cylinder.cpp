@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "cache/cached.hpp"
 #include "families/cylinder/anchors.hpp"
 #include "families/cylinder/special_values.hpp"
 #include "families/cylinder/values.hpp"
@@ -26,6 +27,17 @@ std::optional<Limit> CylinderFamily::special_value(const Query& query) const {
 
 ComplexBall CylinderFamily::enclose(const Query& query, int64_t bits) const {
   return detail::enclose(request_of(query), bits);
+}
+
+ComplexBall CylinderFamily::try_first(const Inputs& inputs, int64_t bits) const {
+  const bool is_plain = shape_.form == Form::plain && shape_.derivative + inputs.derivative == 0 &&
+                        !shape_.is_hankel();
+  if (!is_plain || !inputs.order.imag.is_zero() || !inputs.order.real.is_finite() ||
+      !inputs.z.is_finite() || inputs.z.real.sign() <= 0) {
+    return Ball::unknown();
+  }
+  return first_try(shape_.is_modified(), !shape_.is_first_kind(), inputs.order.real, inputs.z,
+                   bits);
 }
 
 void CylinderFamily::check(const Inputs& inputs) const {

@@ -14,6 +14,7 @@ class CylinderFamily final : public Family {
 
   std::optional<Limit> special_value(const Query& query) const override;
   ComplexBall enclose(const Query& query, int64_t bits) const override;
+  ComplexBall try_first(const Inputs& inputs, int64_t bits) const override;
   void check(const Inputs& inputs) const override;
   Order order_of(const Inputs& inputs) const override;
   Limit at_infinite_order(const Inputs& inputs) const override;

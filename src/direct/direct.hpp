@@ -1,0 +1,48 @@
+// The direct route: J, Y, I or K at a few hundred bits or fewer, in arithmetic of a fixed length.
+// It comes before the planner, and its ball has a proved radius like that of any method. A ball
+// that is too wide only means that the caller goes on by the planner.
+#pragma once
+
+#include <complex>
+#include <optional>
+
+#include "exact/exact.hpp"
+
+namespace unbessel::detail {
+
+/// Every member is an estimate, which can cost time or widen the ball, and nothing else.
+struct DirectPlan {
+  bool modified;  ///< I or K
+  bool second;    ///< Y or K
+  bool by_hankel = false;
+  int limbs = 0;
+  int64_t sum_bits = 0;     ///< below the sum of the sizes of the terms
+  int64_t factor_bits = 0;  ///< of the factors around the sums
+  double cost = 0;          ///< nanoseconds
+};
+
+/// For a real order, of which a ball with 64 good bits serves. Absent where the route does not
+/// apply or is not expected to be the fastest. It applies only at an order >= 0 and Re z > 0.
+std::optional<DirectPlan> plan_directly(bool modified, bool second, const Ball& order,
+                                        const ExactPoint& z, int64_t bits);
+
+/// For the inputs of the plan, with the order to the length of its limbs. The result may be
+/// unknown.
+Ball real_directly(const DirectPlan& plan, const Ball& order, const Exact& x, int64_t bits);
+ComplexBall complex_directly(const DirectPlan& plan, const Ball& order, const ExactPoint& z,
+                             int64_t bits);
+
+/// While it lives, this thread makes no plan for the direct route. It has no effect unless kChecked
+/// is true.
+class NoDirectRoute {
+ public:
+  NoDirectRoute();
+  NoDirectRoute(const NoDirectRoute&) = delete;
+  NoDirectRoute& operator=(const NoDirectRoute&) = delete;
+  ~NoDirectRoute();
+
+ private:
+  bool outer_;
+};
+
+}  // namespace unbessel::detail
