@@ -62,11 +62,14 @@ class Series {
     const double margin = estimated(std::max(gap, 0.0));
     Pair pair;
     Number logarithmic;
-    if (margin > static_cast<double>(truncation_bits(sum_bits_))) {
+    // Past this order the part cannot be summed. If its bound is too wide, more bits will narrow
+    // it.
+    constexpr double kLargestSummedOrder = 0x1p29;
+    if (margin > static_cast<double>(truncation_bits(sum_bits_)) ||
+        order.estimate().real() >= kLargestSummedOrder) {
       if (problem_.first) pair.first = first();
       logarithmic.widen(error_term<"series.logarithmic_part">(ceiling));
     } else {
-      if (order.estimate().real() >= 0x1p29) throw LimitExceeded("the order is too large");
       const double needed = static_cast<double>(sum_bits_) - margin;
       const int64_t bits = std::min(to_word(needed) + 16, sum_bits_);
       const auto sums = series_sum(problem_, q_, true, engine_, problem_.first ? sum_bits_ : bits);

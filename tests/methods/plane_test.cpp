@@ -193,6 +193,17 @@ TEST_F(Plane, HasNoCliffsAtThese) {
   }
 }
 
+// The first term of DLMF 10.8.1 is right to 30 bits. At two bits the first ball
+// is too wide to show that the logarithmic part is negligible.
+TEST_F(Plane, AHugeWholeOrderNeedsNoLeastPrecision) {
+  const Sample sample = {
+      Function::y, {4294967293}, {mpq_class(-4011, 1600), mpq_class(-1337, 1000)}, bits(2)};
+  const Acb order(sample.order, kTrueBits);
+  const Acb first = call<acb_gamma>(order) *
+                    call<acb_pow>(exact(2) / Acb(sample.z, kTrueBits), order) / pi() * -1;
+  EXPECT_TRUE(acb_overlaps(ball_of(sample), first));
+}
+
 TEST_F(Plane, ALongSequenceIsTheSingleValues) {
   const Input z = exact_complex("15000-100i");
   Report report;
