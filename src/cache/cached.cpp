@@ -157,7 +157,9 @@ ComplexBall first_try(bool modified, bool second, const Exact& order, const Exac
   const uint64_t hash = key ? key->hash(rough_order) : 0;
   if (key && front->may_have_cell(hash)) {
     const Cell* cell = front->slot_for(hash).cell.get();
-    if (cell != nullptr && prefers(cell->bits() >= bits) && cell->is_at(order, *key)) {
+    if (cell != nullptr && prefers(cell->bits() >= bits)) {
+      // The general route may still recognise an order that is missed here.
+      if (!cell->is_at(order, *key)) return Ball::unknown();
       cell->touch();
       Call::current().note(Method::taylor);
       return cell->real_at(z.real, bits);
@@ -165,6 +167,7 @@ ComplexBall first_try(bool modified, bool second, const Exact& order, const Exac
   }
   const std::optional<DirectPlan> plan = plan_directly(modified, second, order.near(), z, bits);
   if (!plan) return Ball::unknown();
+  Call::current().spend(plan->cost);
   const auto at = [&](const Ball& ball) {
     return is_real ? ComplexBall(real_directly(*plan, ball, z.real, bits))
                    : complex_directly(*plan, ball, z, bits);

@@ -10,7 +10,8 @@
 
 namespace unbessel::detail {
 
-/// Every member is an estimate, which can cost time or widen the ball, and nothing else.
+/// The first two members name the function. The others are estimates, which can cost time or widen
+/// the ball, and nothing else.
 struct DirectPlan {
   bool modified;  ///< I or K
   bool second;    ///< Y or K

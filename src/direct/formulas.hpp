@@ -140,7 +140,10 @@ class Formulas {
     const Number w = root * root * (is_mirrored ? -multiple : multiple);
     const Real shifted =
         has_order_zero() ? Real::of(-1) : ldexp(exact_order_ * exact_order_, 2) - Real::of(1);
-    const double order = static_cast<double>(order_.whole) + order_.rough_fraction;
+    // The remainder is bounded at this double, so the order must be as sharp as that.
+    const bool is_sharp = has_order_zero() || exact_order_.error < 0x1p-52;
+    const double order =
+        is_sharp ? static_cast<double>(order_.whole) + order_.rough_fraction : HUGE_VAL;
     return {root, hankel_sums(order, order_.sort == Sort::half, shifted, w, lanes, needs_chi,
                               plan_.sum_bits)};
   }

@@ -79,7 +79,7 @@ void HankelRun<kParts>::choose_terms(int64_t bits) {
   // Infinity ends the loop only at the least term.
   const double growth = power_above(static_cast<int64_t>(std::min(2000.0, 1.4427 * exponent)) + 1);
   const double share = power_above(-truncation_bits(bits)) / growth;
-  const double slack = 0x1p-48 * order;
+  const double slack = 0x1p-48 * (order + 1);
   double term = 1;
   double total = 1;
   double index = 1;

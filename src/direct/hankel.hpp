@@ -21,7 +21,7 @@ struct HankelRun {
 
   // The inputs of `choose_terms`.
   HankelLanes lanes;
-  double order;    ///< right to within a relative 2^-50
+  double order;    ///< right to within 2^-50 times order + 1, or infinite if it is not known
   bool ends;       ///< the order is exactly a half-integer
   bool needs_chi;  ///< a sum is wanted at a phase beyond a right angle
   double w_size;   ///< at least |w|

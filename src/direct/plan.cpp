@@ -10,7 +10,7 @@ namespace {
 thread_local bool has_no_direct_route = false;
 
 // The sizes of z and of a fractional order that the route takes, as exponents of 2. Within them no
-// double of its bounds leaves the normal range.
+// double of its bounds underflows, except beside a far larger summand.
 constexpr int64_t kLeastExponent = -30;
 constexpr int64_t kMostExponent = 24;
 // A part of z that is smaller than the other by more bits than this is left to the planner.
@@ -158,7 +158,8 @@ std::optional<DirectPlan> plan_directly(bool modified, bool second, const Ball& 
   plan.sum_bits = static_cast<int64_t>(sum_bits);
   plan.factor_bits =
       way.cancels_after ? plan.sum_bits : static_cast<int64_t>(wanted) + (plan.by_hankel ? 2 : 0);
-  plan.cost = (is_real ? 1 : 3) * (way.work() + (is_simple ? 1.5 : 4) * wanted);
+  const bool has_functions = plan.by_hankel || second || !is_simple;
+  plan.cost = (is_real ? 1 : 2.5) * (way.work() + wanted * (has_functions ? 4 + wanted / 80 : 1.5));
   return plan;
 }
 

@@ -184,7 +184,7 @@ struct Quick {
   double head() const {
     return static_cast<double>(static_cast<int64_t>(size[n - 1] >> 11) + 1) * 0x1p-53;
   }
-  /// Functions that are not linear need this of their argument.
+  /// Then the sign is certain, and the midpoint may stand for the number in a comparison.
   bool is_sharp() const { return error < 0x1p-30; }
 
   Ball ball(int64_t precision) const {

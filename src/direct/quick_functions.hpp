@@ -1,5 +1,6 @@
 // Elementary functions on quick numbers. Each reduces its argument to [0, 1] and reads a curve
-// there. They aim at `bits` bits, and give an unknown number for an argument that is not sharp.
+// there. They aim at `bits` bits, and give an unknown number for an argument that has an error of
+// 2^-10 or more.
 #pragma once
 
 #include "direct/constants.hpp"

@@ -65,7 +65,8 @@ TEST(Cache, BuildsOnlyWhereCallsCluster) {
   const CacheLimit limit(64 << 20);
   for (int i = 0; i < 500; ++i) bessel_j(0.25, 1.0 + i);
   EXPECT_EQ(cache_size(), 0);
-  // Off the real line a cell pays only where the direct route does not apply, as at a complex order.
+  // Off the real line a cell pays only where the direct route does not apply, as at a complex
+  // order.
   for (const Sample& centre :
        {Sample{Function::y, {1}, {10.01}}, Sample{Function::k, {0.3, 0.1}, {3.01, 4.01}}}) {
     Report report;
