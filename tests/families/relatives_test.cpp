@@ -125,6 +125,8 @@ TEST(Relatives, AreExactAtHalfIntegerOrders) {
   for (const Rounding rounding : {down, up}) {
     expect_known({{"k_ratio", "3/2", "4", "1.55e+00", rounding},
                   {"k_ratio", "-1/2", "2+3i", "1.00e+00", rounding},
+                  {"k_ratio", "-1/2", "1e-1000000000", "1.00e+00", rounding},
+                  {"riccati_h1_logderiv", "0", "1e-1000000000", "0.00e+00+1.00e+00i", rounding},
                   {"k_ratio", "1/2", "-1", "0.00e+00", rounding},
                   {"k_ratio", "3/2", "-1", "nan", rounding},
                   {"sph_h1_logderiv", "1", "-1i", "nan+nani", rounding},
@@ -134,6 +136,8 @@ TEST(Relatives, AreExactAtHalfIntegerOrders) {
                   {"riccati_h1", "1", "-1i", "0.00e+00", rounding},
                   {"struve_k", "-5/2", "3+1i", "0.00e+00", rounding}});
   }
+  // The value is -95 + 61i, and a tie goes to the even neighbour.
+  EXPECT_EQ(value_of("sph_h2_scaled", "4", "1", digits(1)), "-1e+02+6e+01i");
   EXPECT_EQ(bessel_k_ratio(0.5, 4, bits(10)).ternary(), 0);
   // K at the order 3i is real, so its ratio has the imaginary part 3 / x.
   EXPECT_EQ(value_of("k_ratio", "3i", "5", digits(3), Options(up)), "9.34e-01+6.00e-01i");
@@ -174,6 +178,11 @@ TEST(Relatives, GiveAnExponentiallySmallPartWithFewBits) {
   const ScopedLimits limits({.bits = 20000});
   expect_known({{"i_ratio_c", "-1/2", "1e10", "1.72e-8685889638"},
                 {"riccati_j_logderiv", "0", "150000-1e9i", "3.34e-868588965+1.00e+00i"}});
+  // By the Wronskian this part is the same at both signs of the order.
+  const auto imaginary_part = [](double order) {
+    return evaluate(Function::h1_ratio, order, 1e-300, bits(53)).imag().str();
+  };
+  EXPECT_EQ(imaginary_part(-27.75), imaginary_part(27.75));
   EXPECT_TRUE(is_right({Function::y_ratio, {0}, {0, 300}}));
   EXPECT_TRUE(is_right({Function::k_logderiv, {200}, {-1}}));
   EXPECT_LT(mpfr_get_exp(evaluate(Function::k_ratio, 0, -1e9, bits(53)).imag().mpfr()), -2e9);

@@ -83,7 +83,10 @@ Claim claim_from(const Spacing& spacing, bool negative, std::optional<int> terna
       claim.high = infinity();
     }
   }
-  return negative ? Claim{-claim.high, -claim.low, claim.is_exact} : claim;
+  if (negative) claim = {-claim.high, -claim.low, claim.is_exact};
+  if (mode == Rounding::nearest && ternary.value_or(0) != 0)
+    claim.tie = ternary > 0 ? claim.low : claim.high;
+  return claim;
 }
 
 bool is_exact_zero(const Part& part) {
@@ -116,6 +119,11 @@ Verdict Claim::judge(arb_srcptr truth) const {
 }
 
 bool Claim::contradicts(const Claim& other) const {
+  const auto is_tie_of = [](const Claim& exact, const Claim& rounded) {
+    return exact.is_exact && rounded.tie &&
+           arb_overlaps(exact.low.real(), rounded.tie->real()) != 0;
+  };
+  if (is_tie_of(*this, other) || is_tie_of(other, *this)) return false;
   const auto precedes = is_exact && other.is_exact ? is_below : is_at_most;
   return precedes(high.real(), other.low.real()) || precedes(other.high.real(), low.real());
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "call.hpp"
 
@@ -15,6 +16,9 @@ struct Claim {
   Value low;
   Value high;
   bool is_exact = false;
+  /// In rounding to nearest, the end that lies halfway to the next number. An exact value can be
+  /// there.
+  std::optional<Value> tie = {};
 
   /// Right if the claim holds all of `truth`, and wrong if it holds none of it.
   Verdict judge(arb_srcptr truth) const;

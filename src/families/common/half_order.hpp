@@ -45,6 +45,8 @@ class Separation {
 
   /// The relative accuracy that is enough for the proofs below.
   double bits() const;
+  /// The same, or 0 if that is too many to be worth waiting for.
+  double affordable_bits() const { return bits() < 1e7 ? bits() : 0; }
   bool proves_zero(Bound size) const { return is_below(size, 1); }
   /// Makes the parts exactly zero that are proved so.
   void clear_zero_parts(ComplexBall& value) const;

@@ -3,6 +3,7 @@
 #include "arithmetic/convert.hpp"
 #include "families/common/rational_point.hpp"
 #include "families/common/symmetry.hpp"
+#include "runtime/call.hpp"
 #include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
@@ -24,6 +25,9 @@ std::optional<Factored> exact_part(const Monomial& term, const std::optional<Rat
 ComplexBall Monomial::at(const ExactPoint& z, int64_t bits) const {
   const auto size = static_cast<uint64_t>(std::abs(power));
   bits += 2 * std::bit_width(size) + 4;
+  // The division, and two products for each bit of the power.
+  Call::current().spend(static_cast<double>(8 * (std::bit_width(size) + 2)) *
+                        multiplication_cost(static_cast<double>(bits)));
   const ComplexBall raised = pow(z.enclose<ComplexBall>(bits), size);
   const ComplexBall coefficient = to_ball(factor, bits);
   return rotate(power < 0 ? divide(coefficient, raised, bits) : coefficient * raised, quarters);

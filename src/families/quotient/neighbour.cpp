@@ -89,6 +89,13 @@ ComplexBall by_two_values(const OrderQuotient& at, int64_t bits, Strategy strate
 }
 
 ComplexBall quotient_at_w(const OrderQuotient& at, int64_t bits, Strategy strategy) {
+  if ((at.kind == Kind::h1 || at.kind == Kind::h2) && at.order.sign() < 0) {
+    // The factor exp(+-i pi order) of DLMF 10.4.6 would mix J into the far larger Y.
+    OrderQuotient reflected = at;
+    reflected.order = -at.order;
+    reflected.step = -at.step;
+    return -quotient_at_w(reflected, bits, strategy);
+  }
   if (at.kind == Kind::i && at.step > 0 && at.is_real() && strategy.method == Method::automatic) {
     if (std::optional<Ball> ratio = i_ratio_by_fraction(at.order, at.w.real, bits))
       return std::move(*ratio);
@@ -103,7 +110,7 @@ ComplexBall quotient_at_w(const OrderQuotient& at, int64_t bits, Strategy strate
   if (at.kind == Kind::k && at.order.is_half_integer() && strategy.method == Method::automatic) {
     const auto here = hankel_polynomial(at.order, at.w, bits);
     const auto next = hankel_polynomial(at.order.plus(at.step), at.w, bits);
-    if (here && next) return divide(*next, *here, bits);
+    if (here && next) return hankel_degree(at.order) == 0 ? *next : divide(*next, *here, bits);
   }
   return by_two_values(at, bits, strategy);
 }

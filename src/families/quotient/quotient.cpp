@@ -112,19 +112,21 @@ std::optional<Anchor> QuotientFamily::anchor(const Query& query, bool imaginary_
     const std::optional<mpq_class> size = query.order.imag().rational(1e5);
     return size ? LeadingTerms{{{*size, -1, 1}}, {}}.anchor(z, imaginary_part, bits) : std::nullopt;
   }
+  // An exact value comes first, since the leading terms need not reach it.
+  if (is_hankel_polynomial(kind_, query.order)) {
+    const Query unforced = {query.order, z, nullptr, 0, {}};
+    const auto part = [&](int64_t precision) {
+      return part_of(enclose(unforced, precision), imaginary_part);
+    };
+    if (const auto number = Separation(query.order, z).fraction_from(part, bits))
+      return Anchor{*number, 0, Ball()};
+  }
   std::optional<LeadingTerms> terms = terms_at_huge_argument(kind_, quotient_, query, bits);
   if (!terms) terms = terms_at_tiny_argument(formula, query, bits);
   if (terms) {
     if (std::optional<Anchor> found = terms->anchor(z, imaginary_part, bits)) return found;
   }
-  if (!is_hankel_polynomial(kind_, query.order))
-    return anchor_at_rational_term(formula, at, query, imaginary_part, bits);
-  const Query unforced = {query.order, z, nullptr, 0, {}};
-  const auto part = [&](int64_t precision) {
-    return part_of(enclose(unforced, precision), imaginary_part);
-  };
-  const std::optional<Factored> number = Separation(query.order, z).fraction_from(part, bits);
-  return number ? std::optional(Anchor{*number, 0, Ball()}) : std::nullopt;
+  return anchor_at_rational_term(formula, at, query, imaginary_part, bits);
 }
 
 void QuotientFamily::prove_zero_parts(const Query& query, ComplexBall& value,
@@ -134,7 +136,7 @@ void QuotientFamily::prove_zero_parts(const Query& query, ComplexBall& value,
 }
 
 double QuotientFamily::bits_to_prove_zero(const Query& query) const {
-  return query.order.is_half_integer() ? Separation(query.order, query.z).bits() : 0;
+  return query.order.is_half_integer() ? Separation(query.order, query.z).affordable_bits() : 0;
 }
 
 }  // namespace unbessel::detail

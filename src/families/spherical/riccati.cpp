@@ -115,7 +115,7 @@ void RiccatiFamily::prove_zero_parts(const Query& query, ComplexBall& value,
 }
 
 double RiccatiFamily::bits_to_prove_zero(const Query& query) const {
-  return shape_.is_hankel() ? Separation(query.order, query.z).bits() : 0;
+  return shape_.is_hankel() ? Separation(query.order, query.z).affordable_bits() : 0;
 }
 
 }  // namespace unbessel::detail

@@ -157,7 +157,7 @@ void ScaledSphericalFamily::prove_zero_parts(const Query& query, ComplexBall& va
 }
 
 double ScaledSphericalFamily::bits_to_prove_zero(const Query& query) const {
-  return Separation(query.order, query.z).bits();
+  return Separation(query.order, query.z).affordable_bits();
 }
 
 }  // namespace unbessel::detail
