@@ -165,6 +165,7 @@ void Reader::take_unusual_number(Role role, std::size_t place, std::string& numb
   for (const char separator : {' ', '\'', '_'}) {
     if (!joined_up) joined_up = ungrouped(typed, separator);
   }
+  if (!joined_up && role == kValue) joined_up = without_gaps_in_decimals(typed);
   number = respelt(joined_up ? *joined_up : typed, marks);
   // The core will judge the number, but it could not quote the cell as it was typed.
   const bool is_left_to_core = number == typed && has(number, "0x");

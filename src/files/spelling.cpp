@@ -134,4 +134,20 @@ std::optional<std::string> ungrouped(std::string_view cell, char separator) {
   return number += cell.substr(at);
 }
 
+std::optional<std::string> without_gaps_in_decimals(std::string_view cell) {
+  const std::size_t mark = cell.find_first_of(".,");
+  if (mark == std::string_view::npos || !has(cell, ' ') || cell.find(' ') < mark)
+    return std::nullopt;
+  const std::vector<std::string_view> groups = split(cell.substr(mark + 1), ' ');
+  const std::size_t length = groups[0].size();
+  if (length != 3 && length != 5) return std::nullopt;
+  for (const std::string_view& group : groups) {
+    const std::size_t count = leading_digits(group);
+    const bool fits = &group == &groups.back() ? count > 0 && count <= length
+                                               : count == length && group.size() == length;
+    if (!fits) return std::nullopt;
+  }
+  return replaced(cell, " ", "");
+}
+
 }  // namespace unbessel::files

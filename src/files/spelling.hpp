@@ -32,4 +32,7 @@ bool is_overflowed(std::string_view cell);
 /// The number without `separator`, if that stands between its thousands and nowhere else.
 std::optional<std::string> ungrouped(std::string_view cell, char separator);
 
+/// The number without the blanks that handbooks set after every third or fifth of its decimals.
+std::optional<std::string> without_gaps_in_decimals(std::string_view cell);
+
 }  // namespace unbessel::files

@@ -155,6 +155,7 @@ class Reading {
       if (has(cell, separator) && !has(cell, '('))
         return is_number(ungrouped(cell, separator).value_or(""));
     }
+    if (spec_->has_values && without_gaps_in_decimals(cell)) return true;
     if (spec_->dialect.delimiter && has(cell, ' ') && ungrouped(cell, ' ')) return true;
     return is_number(cell) || (is_overflowed(cell) && is_digit(cell[cell[0] == '-' ? 1 : 0]));
   }
@@ -260,7 +261,7 @@ std::vector<Reading> best_readings(const std::vector<Line>& lines, const ReadSpe
 [[noreturn]] void refuse_rivals(const Reading& one, const Reading& other, Origin& origin) {
   const Record& row = *disagreement(one, other);
   origin.blamed_line = row.line;
-  if (one.delimiter == ',' && other.delimiter == kNoDelimiter) {
+  if (one.delimiter == ',' && other.width == 1) {
     refuse(
         "{} is ambiguous: the comma may be a delimiter or a decimal mark; say --columns "
         "order,argument or --delimiter , for the first, and --decimal-mark , for the second",
@@ -336,9 +337,35 @@ void find_header(Reading& reading, const Content& content, const ReadSpec& spec,
   }
 }
 
+// Each of the pairs 1,500.5 and 1.000,5 may be one number with a separator of thousands.
+void check_pairs(const Reading& reading, Origin& origin) {
+  const auto is_one_number = [](const Record& row) {
+    const std::string_view text = trimmed(row.text);
+    return has(text, '.') && (ungrouped(text, ',') || ungrouped(text, '.'));
+  };
+  if (!std::ranges::all_of(reading.rows(), is_one_number)) return;
+  for (const Record& row : reading.rows()) {
+    if (row.cells.size() < 2 || !is_tail_of_number(row.cells[1])) continue;
+    origin.blamed_line = row.line;
+    refuse(
+        "{} is ambiguous: it may be two numbers, or one with a separator of thousands; say "
+        "--delimiter , for the first, and --delimiter none with --decimal-mark for the second",
+        excerpt(row.text));
+  }
+  const Record& row = reading.rows()[0];
+  origin.note(
+      row.line,
+      fmt::format(
+          "{} is taken for two numbers; if it is one, say --delimiter none and --decimal-mark",
+          excerpt(row.text)));
+}
+
 // Only in a file of points can a row of one number be mistaken for one of two.
 void check_single_column(const Reading& reading, const ReadSpec& spec, Origin& origin) {
   if (spec.has_values || spec.dialect.delimiter) return;
+  if (reading.delimiter == ',' && reading.width == 2 && reading.names.size() < 2 &&
+      spec.columns.empty())
+    check_pairs(reading, origin);
   for (const Record& row : reading.rows()) {
     if (reading.delimiter == ' ' && row.cells.size() > 1 && is_tail_of_number(row.cells[1]) &&
         ungrouped(trimmed(row.text), ' ')) {

@@ -140,6 +140,7 @@ TEST(Dialects, OptionsWinOverGuesses) {
 TEST(Dialects, ADoubtAboutPointsIsSaid) {
   for (const auto& [text, warning] : std::vector<std::pair<std::string, std::string>>{
            {"0\n1.5\n2.5\n", "--header yes"},
+           {"1.000,5\n2.000,25\n", "'1.000,5' is taken for two numbers"},
            {"l,x\n2,1.5\n", "the column 'l' is ignored"},
            {"(2, 1.5)\n", "taken for a complex argument"},
            {"0 1.5\n1 2.5\n2 3.5\n3 4.5\n", "--columns skip,argument"},
@@ -147,6 +148,11 @@ TEST(Dialects, ADoubtAboutPointsIsSaid) {
     EXPECT_TRUE(contains(read_points(text).warnings, warning));
   }
   EXPECT_TRUE(contains(refusal_of([] { read_points("1 000\n2 500\n"); }), "'1 000' is ambiguous"));
+  EXPECT_TRUE(
+      contains(refusal_of([] { read_points("1,500.5\n2,000.25\n"); }), "'2,000.25' is ambiguous"));
+  EXPECT_EQ(read_points("1,500.5\n2,000.25\n", {'\n', '.'}).rows, "1500.5 2000.25 ");
+  EXPECT_TRUE(contains(refusal_of([] { read_points("my order,my point\n1,5\n"); }),
+                       "a delimiter or a decimal mark"));
 }
 
 TEST(WideTables, HeadingsGiveFunctionsAndOrders) {
@@ -170,6 +176,10 @@ TEST(WideTables, HeadingsGiveFunctionsAndOrders) {
   EXPECT_EQ(read_rows("k,J1,J0,x\n7,5,6,2\n").rows, "1 2 5 0 2 6 ");
   EXPECT_TRUE(
       contains(refusal_of([] { read_rows("x,J0,J1\nn/a,5,6\n2,5,6\n"); }), "line 2: 'n/a'"));
+  EXPECT_EQ(read_rows("x,J0,J1\n2,0.12345 67890 1,-0.123 45\n").rows,
+            "0 2 0.12345678901 1 2 -0.12345 ");
+  EXPECT_TRUE(
+      contains(refusal_of([] { read_rows("x,J0,J1\n2,0.12 3,1\n"); }), "'0.12 3' is not a number"));
   EXPECT_EQ(read_rows("x,0,1\n2,5,6\n").rows, "0 2 5 1 2 6 ");
   EXPECT_EQ(read_rows("x,n=3,n=4\n2,5,6\n").rows, "3 2 5 4 2 6 ");
   EXPECT_EQ(read_rows("n\\x,1.5,2.5\n2,5,6\n").rows, "2 1.5 5 2 2.5 6 ");
