@@ -1,5 +1,6 @@
 #include "families/quotient/neighbour.hpp"
 
+#include "direct/direct.hpp"
 #include "elementary/elementary.hpp"
 #include "families/common/half_order.hpp"
 #include "families/cylinder/values.hpp"
@@ -69,10 +70,23 @@ std::optional<Ball> wronskian_factor(const OrderQuotient& at, int64_t bits) {
   return (at.kind == Kind::y ? -twice_square : Ball(1) - ldexp(twice_square, 1)) * wronskian;
 }
 
-ComplexBall by_two_values(const OrderQuotient& at, int64_t bits, Strategy strategy) {
+// Two plain values by the direct route are quicker than any other way here.
+bool has_direct_route(const OrderQuotient& at, int64_t bits, Strategy strategy) {
+  const bool is_modified = at.kind == Kind::i || at.kind == Kind::k;
+  if (strategy.method != Method::automatic || at.kind == Kind::h1 || at.kind == Kind::h2 ||
+      !at.order.is_real() || !at.order.is_small() || !is_positive(at.w) ||
+      is_hankel_polynomial(at.kind, at.order)) {
+    return false;
+  }
+  const bool is_second = at.kind == Kind::y || at.kind == Kind::k;
+  return plan_directly(is_modified, is_second, at.order.enclose<Ball>(64), at.w, bits).has_value();
+}
+
+ComplexBall by_two_values(const OrderQuotient& at, bool may_scale, int64_t bits,
+                          Strategy strategy) {
   const std::optional<Ball> factor = wronskian_factor(at, bits);
   // Hankel's expansions give the scaled functions without an exponential.
-  const bool is_scaled = (at.kind == Kind::i || at.kind == Kind::k) && !factor &&
+  const bool is_scaled = may_scale && (at.kind == Kind::i || at.kind == Kind::k) && !factor &&
                          prefers(std::abs(at.w.to_double()) > 0.36 * static_cast<double>(bits));
   const Request request = {
       {at.kind, is_scaled ? Form::scaled : Form::plain}, at.order, at.w, strategy};
@@ -96,6 +110,8 @@ ComplexBall quotient_at_w(const OrderQuotient& at, int64_t bits, Strategy strate
     reflected.step = -at.step;
     return -quotient_at_w(reflected, bits, strategy);
   }
+  if (prefers(has_direct_route(at, bits, strategy)))
+    return by_two_values(at, false, bits, strategy);
   if (at.kind == Kind::i && at.step > 0 && at.is_real() && strategy.method == Method::automatic) {
     if (std::optional<Ball> ratio = i_ratio_by_fraction(at.order, at.w.real, bits))
       return std::move(*ratio);
@@ -112,7 +128,7 @@ ComplexBall quotient_at_w(const OrderQuotient& at, int64_t bits, Strategy strate
     const auto next = hankel_polynomial(at.order.plus(at.step), at.w, bits);
     if (here && next) return hankel_degree(at.order) == 0 ? *next : divide(*next, *here, bits);
   }
-  return by_two_values(at, bits, strategy);
+  return by_two_values(at, true, bits, strategy);
 }
 
 }  // namespace
