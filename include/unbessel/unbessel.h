@@ -114,6 +114,18 @@ UNBESSEL_EXPORT unbessel_status unbessel_zeros(mpfr_t* out, int* ternary, size_t
                                                const char* function, mpfr_srcptr order,
                                                mpfr_srcptr first_index, mpfr_rnd_t rounding);
 
+/* out[m] gets the value at `orders` + m `order_step` and at `x` + m `x_step`. So a step is 0 for
+   one number that serves for all, and 1 for an array, of which the first element is passed. So many
+   `threads` share the values. */
+UNBESSEL_EXPORT unbessel_status unbessel_each(mpfr_t* out, int* ternary, size_t count,
+                                              const char* function, mpfr_srcptr orders,
+                                              size_t order_step, mpfr_srcptr x, size_t x_step,
+                                              mpfr_rnd_t rounding, unsigned threads);
+UNBESSEL_EXPORT unbessel_status unbessel_each_mpc(mpc_t* out, int* ternary, size_t count,
+                                                  const char* function, mpc_srcptr orders,
+                                                  size_t order_step, mpc_srcptr z, size_t z_step,
+                                                  mpc_rnd_t rounding, unsigned threads);
+
 /* How this thread's last call ended. The message is "" after UNBESSEL_OK, and lasts until the
    thread's next call. */
 UNBESSEL_EXPORT unbessel_status unbessel_last_status(void);

@@ -1,9 +1,11 @@
 // The entry points of <unbessel/unbessel.h>. No exception leaves them.
 #include <cstdio>
+#include <mutex>
 #include <stdexcept>
 
 #include <unbessel/unbessel.h>
 
+#include "api/sharing.hpp"
 #include "rounding/loop.hpp"
 #include "runtime/call.hpp"
 
@@ -169,9 +171,59 @@ unbessel_status many_values(Number (*out)[1], int* ternary, std::size_t count, c
   return status;
 }
 
+// MPFR keeps its exponent range and its flags for each thread, so the caller's are handed to and
+// fro.
+template <class Number>
+unbessel_status each_value(Number (*out)[1], int* ternary, std::size_t count, const char* function,
+                           const Number* orders, std::size_t order_step, const Number* points,
+                           std::size_t point_step, int rounding, unsigned threads) noexcept {
+  std::atomic<mpfr_flags_t> flags = 0;
+  const unbessel_status status = guarded([&] {
+    const FunctionChoice choice(named(function), 0, Method::automatic);
+    if (count == 0) return;
+    present(out);
+    // An input that all values share is read before any result can overwrite it.
+    const ExactPoint first_order = read_order(choice, orders);
+    const ExactPoint first_point = read(points);
+    const std::pair range(mpfr_get_emin(), mpfr_get_emax());
+    std::mutex mutex;
+    std::pair<std::size_t, std::string> complaint = {count, ""};
+    share_values(count, threads, [&](std::size_t k) {
+      mpfr_set_emin(range.first);
+      mpfr_set_emax(range.second);
+      const ExactPoint order =
+          order_step == 0 || orders == nullptr ? first_order : read(orders + k * order_step);
+      const ExactPoint z = point_step == 0 ? first_point : read(points + k * point_step);
+      int sign = 0;
+      try {
+        sign = fill(out[k], rounding, order.is_finite() && z.is_finite(),
+                    [&](Targets& targets) { evaluate_into(choice, order, z, targets); });
+      } catch (const std::domain_error& error) {
+        set_nan(out[k]);
+        const std::lock_guard lock(mutex);
+        if (k < complaint.first) complaint = {k, error.what()};
+      }
+      if (ternary != nullptr) ternary[k] = sign;
+      if ((mpfr_flags_save() & ~flags) != 0) flags |= mpfr_flags_save();
+    });
+    if (complaint.first < count) {
+      throw std::domain_error("at the index " + std::to_string(complaint.first) + ", " +
+                              complaint.second);
+    }
+  });
+  mpfr_flags_set(flags);
+  if (status == UNBESSEL_OK || status == UNBESSEL_DOMAIN || out == nullptr) return status;
+  for (std::size_t k = 0; k < count; ++k) {
+    set_nan(out[k]);
+    if (ternary != nullptr) ternary[k] = 0;
+  }
+  return status;
+}
+
 }  // namespace
 }  // namespace unbessel::detail
 
+using unbessel::detail::each_value;
 using unbessel::detail::many_values;
 using unbessel::detail::one_value;
 using unbessel::detail::value_with_parameter;
@@ -228,6 +280,20 @@ unbessel_status unbessel_sequence_mpc(mpc_t* out, int* ternary, size_t count, co
 unbessel_status unbessel_zeros(mpfr_t* out, int* ternary, size_t count, const char* function,
                                mpfr_srcptr order, mpfr_srcptr first_index, mpfr_rnd_t rounding) {
   return many_values(out, ternary, count, function, true, order, first_index, rounding);
+}
+
+unbessel_status unbessel_each(mpfr_t* out, int* ternary, size_t count, const char* function,
+                              mpfr_srcptr orders, size_t order_step, mpfr_srcptr x, size_t x_step,
+                              mpfr_rnd_t rounding, unsigned threads) {
+  return each_value(out, ternary, count, function, orders, order_step, x, x_step, rounding,
+                    threads);
+}
+
+unbessel_status unbessel_each_mpc(mpc_t* out, int* ternary, size_t count, const char* function,
+                                  mpc_srcptr orders, size_t order_step, mpc_srcptr z, size_t z_step,
+                                  mpc_rnd_t rounding, unsigned threads) {
+  return each_value(out, ternary, count, function, orders, order_step, z, z_step, rounding,
+                    threads);
 }
 
 void unbessel_set_limits(long bits, double seconds, size_t bytes) {

@@ -1,10 +1,12 @@
-// The entry points of <unbessel/unbessel.hpp>.
+// The entry points of <unbessel/unbessel.hpp> and <unbessel/each.hpp>.
 #include <optional>
 #include <stdexcept>
 
+#include <unbessel/each.hpp>
 #include <unbessel/unbessel.hpp>
 
 #include "api/access.hpp"
+#include "api/sharing.hpp"
 #include "rounding/loop.hpp"
 #include "runtime/call.hpp"
 
@@ -102,6 +104,52 @@ std::vector<Result> many(Function function, const Input& order, const Input& z, 
   return results;
 }
 
+template <class Result>
+void each(Function function, const InputList& orders, const InputList& arguments, std::size_t count,
+          const Precision& precision, const Options& options, const detail::Store<Result>& store) {
+  for (const auto& [list, what] : {std::pair(&orders, " orders"), {&arguments, " arguments"}}) {
+    if (list->is_one() || list->size() == count) continue;
+    throw std::invalid_argument("there are " + std::to_string(list->size()) + what + " for " +
+                                std::to_string(count) + " values");
+  }
+  const Call call(options);
+  const detail::FunctionChoice choice(function, options.derivative, options.method);
+  detail::bits_of(precision);
+  const auto read_once = [](const InputList& list) {
+    return list.is_one() ? point_of(list[0]) : detail::ExactPoint();
+  };
+  const detail::ExactPoint shared[] = {read_once(orders), read_once(arguments)};
+  detail::share_values(count, options.threads, [&](std::size_t k) {
+    const detail::ExactPoint order = orders.is_one() ? detail::ExactPoint() : point_of(orders[k]);
+    const detail::ExactPoint z = arguments.is_one() ? detail::ExactPoint() : point_of(arguments[k]);
+    Result result;
+    try {
+      fill(result, precision, options.rounding, [&](Targets& targets) {
+        evaluate_into(choice, orders.is_one() ? shared[0] : order,
+                      arguments.is_one() ? shared[1] : z, targets);
+      });
+    } catch (const std::domain_error& error) {
+      throw std::domain_error("at the index " + std::to_string(k) + ", " + error.what());
+    }
+    store(k, result);
+  });
+  write_report(call);
+}
+
+template <class Result>
+std::vector<Result> each_in_vector(Function function, const InputList& orders,
+                                   const InputList& arguments, const Precision& precision,
+                                   const Options& options) {
+  const Call call(options);
+  const std::size_t count = (arguments.is_one() ? orders : arguments).size();
+  const auto bits = static_cast<double>(detail::bits_of(precision));
+  call.admit(0, static_cast<double>(count) * (sizeof(Result) + bits));
+  std::vector<Result> results(count);
+  each<Result>(function, orders, arguments, count, precision, options,
+               [&](std::size_t k, Result& result) { results[k] = std::move(result); });
+  return results;
+}
+
 }  // namespace
 
 Complex evaluate(Function function, const Input& order, const Input& argument, Precision precision,
@@ -133,6 +181,26 @@ std::vector<Real> zeros(Function function, RealInput order, RealInput parameter,
                         RealInput first_index, std::size_t count, Precision precision,
                         const Options& options) {
   return many<Real>(function, order, first_index, count, precision, options, &parameter);
+}
+
+std::vector<Complex> evaluate_each(Function function, InputList orders, InputList arguments,
+                                   Precision precision, const Options& options) {
+  return each_in_vector<Complex>(function, orders, arguments, precision, options);
+}
+
+std::vector<Real> evaluate_each_real(Function function, InputList orders, InputList arguments,
+                                     Precision precision, const Options& options) {
+  return each_in_vector<Real>(function, orders, arguments, precision, options);
+}
+
+void detail::store_each(Function function, InputList orders, InputList arguments, std::size_t count,
+                        Precision precision, const Options& options, const Store<Real>& store) {
+  each(function, orders, arguments, count, precision, options, store);
+}
+
+void detail::store_each(Function function, InputList orders, InputList arguments, std::size_t count,
+                        Precision precision, const Options& options, const Store<Complex>& store) {
+  each(function, orders, arguments, count, precision, options, store);
 }
 
 Real rounded(RealInput value, Precision precision, Rounding rounding) {

@@ -240,10 +240,7 @@ Number gamma_from_lower(const Order& offset, int64_t x, int64_t bits, bool exact
 }
 
 template <class Number>
-Number factorial(const Order& order, int64_t bits) {
-  if constexpr (kIsComplex<Number>) {
-    if (order.is_real()) return factorial<Ball>(order, bits);
-  }
+static Number fresh_factorial(const Order& order, int64_t bits) {
   UNBESSEL_REQUIRE(order.sign() >= 0);
   bits += kGammaGuard;
   const Way way = choose(order, static_cast<double>(bits)).way;
@@ -306,6 +303,29 @@ Ball harmonic_number(int64_t n, int64_t bits) {
 template ComplexBall stirling_sum(const ComplexBall&, int64_t);
 template Ball lower_gamma(const Order&, int64_t, int64_t, bool);
 template Ball gamma_from_lower(const Order&, int64_t, int64_t, bool);
+static thread_local KeptFactorial* kept_factorial = nullptr;
+
+KeptFactorial::KeptFactorial() : outer_(std::exchange(kept_factorial, this)) {}
+KeptFactorial::~KeptFactorial() { kept_factorial = outer_; }
+
+template <class Number>
+Number factorial(const Order& order, int64_t bits) {
+  if constexpr (kIsComplex<Number>) {
+    if (order.is_real()) return factorial<Ball>(order, bits);
+  }
+  KeptFactorial* const kept = kept_factorial;
+  if (kept == nullptr || order.is_integer()) return fresh_factorial<Number>(order, bits);
+  if (!kept->order_ || kept->bits_ < bits || !kept->order_->is_of(order)) {
+    // The bits that values ask for differ a little.
+    constexpr int64_t kSpareBits = 32;
+    ComplexBall value = fresh_factorial<Number>(order, bits + kSpareBits);
+    kept->order_.emplace(order);
+    kept->value_ = std::move(value);
+    kept->bits_ = bits + kSpareBits;
+  }
+  return narrow<Number>(round_to(kept->value_, bits + kGammaGuard));
+}
+
 template Ball factorial(const Order&, int64_t);
 template ComplexBall factorial(const Order&, int64_t);
 

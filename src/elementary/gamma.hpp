@@ -1,6 +1,7 @@
 // The gamma function, as the series of Bessel functions need it. Bounds: docs/bounds.md.
 #pragma once
 
+#include "exact/fingerprint.hpp"
 #include "exact/order.hpp"
 
 namespace unbessel::detail {
@@ -8,6 +9,26 @@ namespace unbessel::detail {
 /// Gamma(order + 1), for an order with a real part >= 0.
 template <class Number>
 Number factorial(const Order& order, int64_t bits);
+
+/// While it lives, this thread keeps the last factorial that it has computed, for the next value at
+/// the same order.
+class KeptFactorial {
+ public:
+  KeptFactorial();
+  KeptFactorial(const KeptFactorial&) = delete;
+  KeptFactorial& operator=(const KeptFactorial&) = delete;
+  ~KeptFactorial();
+
+ private:
+  template <class Number>
+  friend Number factorial(const Order& order, int64_t bits);
+
+  KeptFactorial* outer_;
+
+  std::optional<OrderFingerprint> order_;
+  ComplexBall value_;
+  int64_t bits_ = 0;
+};
 
 /// Estimated nanoseconds.
 double factorial_cost(const Order& order, double bits);
