@@ -43,6 +43,7 @@ struct UNBESSEL_GROWN Spec {
   Dialect dialect = {};      ///< of a file
   /// A limit on the relative error. `max_abs` goes with it as it does with `max_ulp`.
   std::optional<double> max_rel = {};
+  std::string ratio = {};  ///< of `cross_zero`; it is exact, and not rounded to `type`
 };
 
 /// A C function in a shared library. It runs in processes of its own.

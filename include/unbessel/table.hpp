@@ -76,6 +76,7 @@ struct UNBESSEL_GROWN Spec {
   std::optional<std::int64_t> decimals = {};
   /// A row for each argument, and a column for each function and order.
   bool wide = false;
+  std::string ratio = {};  ///< of `cross_zero`; it is exact, and not rounded to `type`
 };
 
 /// What to do where the file, or an unfinished part of it, exists. `resume_replacing` goes on with
@@ -120,6 +121,7 @@ struct UNBESSEL_GROWN VerifySpec {
   Dialect dialect = {};
   /// Each value has so many places after the point, though zeros at its end may be left out.
   std::optional<std::int64_t> decimals = {};
+  std::string ratio = {};  ///< of `cross_zero`
 };
 
 struct UNBESSEL_GROWN Verification {

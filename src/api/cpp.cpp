@@ -2,6 +2,7 @@
 #include <optional>
 #include <stdexcept>
 
+#include <unbessel/detail/parameter.hpp>
 #include <unbessel/each.hpp>
 #include <unbessel/unbessel.hpp>
 
@@ -181,6 +182,12 @@ std::vector<Real> zeros(Function function, RealInput order, RealInput parameter,
                         RealInput first_index, std::size_t count, Precision precision,
                         const Options& options) {
   return many<Real>(function, order, first_index, count, precision, options, &parameter);
+}
+
+Complex detail::evaluate_with_parameter(Function function, const Input& order, RealInput parameter,
+                                        const Input& index, Precision precision,
+                                        const Options& options) {
+  return one<Complex>(function, order, index, precision, options, &parameter);
 }
 
 std::vector<Complex> evaluate_each(Function function, InputList orders, InputList arguments,

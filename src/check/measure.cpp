@@ -38,8 +38,8 @@ bool is_whole(Wide x) {
 
 }  // namespace
 
-Judge::Judge(Type type, const std::atomic<bool>* cancel)
-    : type_(type), format_(reference::format_of(type)), options_(Rounding::zero) {
+Judge::Judge(Type type, const std::string& ratio, const std::atomic<bool>* cancel)
+    : type_(type), ratio_(ratio), format_(reference::format_of(type)), options_(Rounding::zero) {
   options_.cancel = cancel;
 }
 
@@ -62,9 +62,9 @@ void Judge::find_truth(const Trial& trial) {
     return;
   }
   try {
-    const Complex value =
-        evaluate(trial.function, input(trial.order, inputs_), input(trial.argument, inputs_ + 2),
-                 reference::wide_format(format_.count + kExtraBits), options_);
+    const Complex value = ratio_.evaluate(
+        trial.function, input(trial.order, inputs_), input(trial.argument, inputs_ + 2),
+        reference::wide_format(format_.count + kExtraBits), options_);
     if (!trial.got.has_imag && !value.is_real()) return;
     reference::round_to_odd(truth_[0], value.real());
     if (trial.got.has_imag) reference::round_to_odd(truth_[1], value.imag());

@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "catalog/catalog.hpp"
+#include "reference/ratio.hpp"
 #include "reference/types.hpp"
 
 #include <unbessel/check.hpp>
@@ -87,7 +88,8 @@ class Envelope {
 /// For one thread.
 class Judge {
  public:
-  explicit Judge(Type type, const std::atomic<bool>* cancel = nullptr);
+  /// `ratio` is that of the check, and is empty unless its function has one.
+  Judge(Type type, const std::string& ratio, const std::atomic<bool>* cancel = nullptr);
 
   Measure measure(const Trial& trial);
   /// The errors of the real part (0) or the imaginary part (1) of a complex result, by itself.
@@ -107,6 +109,7 @@ class Judge {
 
   reference::FullRange range_;
   Type type_;
+  reference::Ratio ratio_;
   Precision format_;
   Options options_;
   reference::Mpfr inputs_[4];

@@ -24,19 +24,21 @@ Case case_of(const Finding& finding, const Record& whole, Judge& judge) {
               trial.line,
               finding.note,
               ""};
-  one.command = record.library_flags.empty()
-                    ? eval_command(one, record.type())
-                    : fmt::format("unbessel check {} --function {}{} --type {} --range {}",
-                                  record.library_flags, row.name,
-                                  row.has_order() ? " --order " + one.order : "",
-                                  reference::name_of(record.type()), one.argument);
+  one.command =
+      record.library_flags.empty()
+          ? eval_command(one, record)
+          : fmt::format(
+                "unbessel check {} --function {}{}{} --type {} --range {}", record.library_flags,
+                row.name, row.has_order() ? " --order " + one.order : "",
+                row.has_parameter() ? " --ratio " + files::shell_word(record.spec.ratio) : "",
+                reference::name_of(record.type()), one.argument);
   if (record.subject != whole.subject)
     one.note = fmt::format("from {}{}{}", record.subject, one.note.empty() ? "" : "; ", one.note);
   return one;
 }
 
 std::vector<Case> cases_of(const std::vector<Finding>& findings, const Record& record) {
-  Judge judge(record.type());
+  Judge judge(record.type(), record.spec.ratio);
   std::vector<Case> cases;
   cases.reserve(findings.size());
   for (const Finding& finding : findings) cases.push_back(case_of(finding, record, judge));
@@ -70,7 +72,7 @@ Errors errors_of(const Zone& zone, const Record& record) {
 std::optional<Case> worst_part_of(const Record& record, int part) {
   const reference::FullRange range;
   if (record.tally.worst_parts[part].empty()) return std::nullopt;
-  Judge judge(record.type());
+  Judge judge(record.type(), record.spec.ratio);
   Finding finding = record.tally.worst_parts[part][0];
   finding.measure = judge.measure_part(finding.trial, part);
   return case_of(finding, record, judge);
@@ -92,12 +94,12 @@ Profile profile_of(const Tally& tally) {
 }
 
 std::optional<std::array<Measure, 2>> part_errors_of(const Case& one, Type type) {
-  if (!one.got.ends_with('i')) return std::nullopt;
+  if (!one.got.ends_with('i') || catalog::row_of(one.function).has_parameter()) return std::nullopt;
   const auto number = [](const std::string& text) {
     return reference::read_as(Type::float128, text.empty() ? "0" : text);
   };
   const Trial trial = {one.function, number(one.order), number(one.argument), number(one.got)};
-  Judge judge(type);
+  Judge judge(type, "");
   const std::array errors = {judge.measure_part(trial, 0), judge.measure_part(trial, 1)};
   return errors[0].is_finite ? std::optional(errors) : std::nullopt;
 }
@@ -107,10 +109,13 @@ std::string label_of(const Record& record) {
                          : record.subject;
 }
 
-std::string eval_command(const Case& one, Type type) {
+std::string eval_command(const Case& one, const Record& record) {
+  const std::string ratio = catalog::row_of(one.function).has_parameter()
+                                ? files::shell_word(record.spec.ratio) + " "
+                                : "";
   return fmt::format("unbessel eval {} --bits {} --hex",
-                     files::call_text(one.function, one.order, one.argument),
-                     reference::format_of(type).count);
+                     files::call_text(one.function, one.order, ratio + one.argument),
+                     reference::format_of(record.type()).count);
 }
 
 Record record_for(Spec spec, std::string subject) {
@@ -123,6 +128,9 @@ Record record_for(Spec spec, std::string subject) {
     files::require_no_order(*spec.function, spec.orders);
     spec.orders.clear();
   }
+  // A file may name the function in its rows, so a ratio is tried wherever one is given.
+  reference::Ratio(spec.ratio)
+      .require_fit(spec.ratio.empty() ? spec.function.value_or(Function::j) : Function::cross_zero);
   reference::require_valid(spec.shard);
   if (spec.shard.count > 1 && !spec.exhaustive) files::refuse("--shard goes with --exhaustive");
   spec.type = spec.type.value_or(Type::float64);

@@ -59,7 +59,7 @@ std::optional<std::array<Measure, 2>> part_errors_of(const Case& one, Type type)
 std::string label_of(const Record& record);
 
 /// The command that prints the correctly rounded value.
-std::string eval_command(const Case& one, Type type);
+std::string eval_command(const Case& one, const Record& record);
 
 /// Each kind of fault, with its key in JSON and its name in reports.
 struct FaultKind {

@@ -75,6 +75,7 @@ Json result_json(const Result& result) {
   out["warnings"] = result.warnings;
   out["function"] = record.function ? Json(name(*record.function)) : Json();
   out["orders"] = record.spec.orders;
+  if (!record.spec.ratio.empty()) out["ratio"] = record.spec.ratio;
   if (const std::optional<Case> worst = result.worst_real_part())
     out["worst_real_part"] = case_json(*worst, type);
   if (const std::optional<Case> worst = result.worst_imag_part())

@@ -226,7 +226,7 @@ Result file(const std::string& path, const Spec& spec, const Control& control) {
     std::vector<files::Row> rows = reader.next_rows(kRowsInTask, spare.exchange({}));
     if (rows.empty()) return {};
     return [&, share = reader.share_read(), rows = std::move(rows)]() mutable -> reference::Finish {
-      Judge judge(type, control.cancel);
+      Judge judge(type, spec.ratio, control.cancel);
       Part part = {{}, Digits(type), Digits(type)};
       for (const files::Row& row : rows) {
         try {

@@ -57,7 +57,7 @@ Tally try_points(Subject& subject, const Record& record, Wide order, std::span<c
   const Outcome outcome =
       subject.call(native_order.data(), arguments.data(), values.data(), points.size());
 
-  Judge judge(record.type(), control.cancel);
+  Judge judge(record.type(), record.spec.ratio, control.cancel);
   const Gate gate = record.gate();
   const bool is_narrowed = record.type() != signature.type;
   const auto value_at = [&](std::size_t k) {

@@ -142,7 +142,7 @@ class Sweep {
 
     Floors floors = shared_floors();
     const Gate gate = record_.gate();
-    Judge judge(Type::float32, control_.cancel);
+    Judge judge(Type::float32, "", control_.cancel);
     Tally tally;
     auto failure = outcome.failures.begin();
     for (std::size_t k = 0; k < outcome.done; ++k) {

@@ -74,6 +74,7 @@ std::string title_of(const Record& record) {
   if (spec.function) title += fmt::format(", as {}", name(*spec.function));
   if (!spec.orders.empty()) title += " of order " + spec.orders;
   title += fmt::format(", in {}", reference::name_of(record.type()));
+  if (!spec.ratio.empty()) title += " at the ratio " + files::printable(spec.ratio);
   if (!spec.range.empty()) title += ", on " + spec.range;
   if (spec.exhaustive) title += ", every number";
   if (spec.shard.count > 1)
@@ -193,7 +194,7 @@ std::vector<Section> sections_of(const Result& result) {
 }
 
 std::vector<std::string> commands_of(const Case& one, const Record& record) {
-  const std::string right_value = eval_command(one, record.type());
+  const std::string right_value = eval_command(one, record);
   if (one.command == right_value) return {one.command};
   return {one.command, right_value};
 }

@@ -49,6 +49,7 @@ check::Spec check_spec(const Settings& settings) {
   check::Spec spec;
   if (settings.has("function")) spec.function = function_named(settings.text("function"));
   spec.orders = settings.text("orders");
+  spec.ratio = settings.text("ratio");
   spec.range = settings.text("range");
   spec.type = settings.type();
   if (settings.has("max_ulp")) spec.max_ulp = nb::cast<double>(settings.any("max_ulp"));

@@ -14,6 +14,7 @@ table::Spec table_spec(const Settings& settings) {
   for (const nb::handle function : settings.any("functions"))
     spec.functions.push_back(function_named(text_of(function, "function")));
   spec.orders = settings.text("orders");
+  spec.ratio = settings.text("ratio");
   spec.args = settings.text("args");
   spec.hard = settings.flag("hard");
   spec.seed = settings.whole("seed", 1);

@@ -81,6 +81,7 @@ std::string command_of(const Spec& spec) {
     if (!value.empty()) command += fmt::format(" {} {}", flag, files::shell_word(value));
   };
   add("--orders", spec.orders);
+  add("--ratio", spec.ratio);
   add("--args", spec.args);
   add("--points", spec.points);
   add("--columns", spec.columns);

@@ -17,6 +17,7 @@ files::Json recipe_json(const Recipe& recipe) {
   files::Json out;
   for (const Function function : spec.functions) out["functions"].push_back(name(function));
   out["orders"] = spec.orders;
+  if (!spec.ratio.empty()) out["ratio"] = spec.ratio;
   out["args"] = spec.args;
   out["points"] = spec.points;
   out["point_columns"] = spec.columns;
@@ -53,6 +54,7 @@ Recipe recipe_from(const files::Json& in) {
     spec.functions.push_back(function_named(files::printable(function.get<std::string>())));
   }
   spec.orders = files::text_at(in, "orders");
+  if (in.contains("ratio")) spec.ratio = files::text_at(in, "ratio");
   spec.args = files::text_at(in, "args");
   spec.points = files::text_at(in, "points");
   spec.columns = files::text_at(in, "point_columns");
@@ -148,6 +150,7 @@ std::string difference(const Manifest& first, const Manifest& second) {
     facts.erase("point_dialect");
     facts.erase("headings");
     facts["decimals"] = manifest.recipe.spec.decimals.value_or(0);
+    facts["ratio"] = manifest.recipe.spec.ratio;
     facts["generator"] = manifest.generator;
     facts["shards"] = manifest.recipe.spec.shard.count;
     return facts;

@@ -7,6 +7,7 @@
 #include "files/literal.hpp"
 #include "files/message.hpp"
 #include "files/text.hpp"
+#include "reference/ratio.hpp"
 #include "reference/truth.hpp"
 #include "table/decimals.hpp"
 
@@ -177,6 +178,7 @@ Recomputed recompute(const files::Row& row, const VerifySpec& spec, const Contro
   };
   const ExactComplex order = input(traits.has_order() ? row.order : "0", spec.type.has_value());
   const ExactComplex argument = input(row.argument, spec.type && !traits.has_index());
+  const reference::Ratio ratio(spec.ratio);
   Report report;
   Options options;
   options.cancel = control.cancel;
@@ -184,7 +186,7 @@ Recomputed recompute(const files::Row& row, const VerifySpec& spec, const Contro
   Recomputed result;
   const Evaluate value = [&](Precision precision, Rounding rounding) {
     options.rounding = rounding;
-    return evaluate(function, order, argument, precision, options);
+    return ratio.evaluate(function, order, argument, precision, options);
   };
   const auto compare = [&] {
     return spec.type && spec.digits == 0 && !spec.decimals

@@ -11,6 +11,7 @@
 #include "reference/hard.hpp"
 #include "reference/hard_plane.hpp"
 #include "reference/ordered.hpp"
+#include "reference/ratio.hpp"
 #include "table/array_name.hpp"
 #include "table/decimals.hpp"
 
@@ -33,6 +34,12 @@ Spec completed(Spec spec) {
     if (catalog::row_of(function).has_index() == has_zeros) continue;
     files::refuse("zeros and values cannot share a table: the argument of a zero is its index");
   }
+  const auto has_ratio = [](Function function) {
+    return catalog::row_of(function).has_parameter();
+  };
+  if (!spec.ratio.empty() && std::ranges::none_of(spec.functions, has_ratio))
+    files::refuse("--ratio goes with cross_zero");
+  for (const Function function : spec.functions) reference::Ratio(spec.ratio).require_fit(function);
   if (!spec.points.empty() && (spec.hard || !spec.args.empty())) {
     files::refuse("--points goes with neither --args nor --hard");
   }

@@ -5,6 +5,7 @@
 #include "files/calls.hpp"
 #include "files/message.hpp"
 #include "reference/ordered.hpp"
+#include "reference/ratio.hpp"
 #include "reference/truth.hpp"
 #include "table/decimals.hpp"
 
@@ -45,8 +46,8 @@ class Block {
     const ExactComplex fixed = exact_complex(run.fixed.number);
     const auto alone = [&](const Label& label, Precision precision) {
       const ExactComplex& rising = parsed(label);
-      return evaluate(run.function, is_of_zeros_ ? fixed : rising, is_of_zeros_ ? rising : fixed,
-                      precision, options_);
+      return ratio_.evaluate(run.function, is_of_zeros_ ? fixed : rising,
+                             is_of_zeros_ ? rising : fixed, precision, options_);
     };
     const std::vector<Complex> values = together(run, fixed);
     for (std::size_t k = 0; k < run.rising.size(); ++k) {
@@ -122,6 +123,7 @@ class Block {
 
   const Recipe& recipe_;
   const Spec& spec_;
+  const reference::Ratio ratio_{spec_.ratio};
   const Layout& layout_;
   Precision precision_;
   Options options_;

@@ -101,12 +101,14 @@ void verify_own(const std::string& path, VerifySpec spec, const Control& control
   }
   if ((spec.type && spec.type != made.type) || (spec.digits != 0 && spec.digits != made.digits) ||
       (spec.decimals && spec.decimals != made.decimals) ||
+      (!spec.ratio.empty() && spec.ratio != made.ratio) ||
       (spec.rounding != Rounding::nearest && spec.rounding != made.rounding)) {
     files::refuse("the options contradict the table's manifest, which has: {}", command_of(made));
   }
   spec.type = made.type;
   spec.digits = made.digits;
   spec.decimals = made.decimals;
+  spec.ratio = made.ratio;
   spec.rounding = made.rounding;
   files::ReadSpec reading = {.is_source =
                                  made.format == Format::cpp || made.format == Format::boost};

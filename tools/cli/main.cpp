@@ -103,6 +103,10 @@ void add_reading(CLI::App& command, std::string& columns, files::DialectWords& d
   add("--header", dialect.header, "[yes|no]", "Whether a line of names comes before the rows");
 }
 
+void add_ratio(CLI::App& command, std::string& ratio) {
+  command.add_option("--ratio", ratio, "The ratio of cross_zero")->type_name("X");
+}
+
 void add_seed(CLI::App& command, std::uint64_t& seed) {
   command.add_option("--seed", seed, "Of the random choices")->capture_default_str();
 }
@@ -129,6 +133,7 @@ CLI::App* add_table(CLI::App& app, TableArguments& arguments) {
       ->add_option("--orders,--order", arguments.orders,
                    "The orders, for functions that have one (default 0)")
       ->type_name("POINTS");
+  add_ratio(*table, arguments.spec.ratio);
   table->add_option("--args,--range", arguments.args, "The arguments; for zeros, the indices")
       ->type_name("POINTS");
   table
@@ -190,6 +195,7 @@ CLI::App* add_verify(CLI::App& app, VerifyArguments& arguments) {
   add_seed(*verify, arguments.spec.seed);
   verify->add_option("--function", arguments.function, "For a table that does not name it");
   verify->add_option("--order", arguments.spec.order, "For a table without orders");
+  add_ratio(*verify, arguments.spec.ratio);
   add_reading(*verify, arguments.spec.columns, arguments.dialect);
   verify->add_option("--type", arguments.type, std::string("Its numbers are ") + kTypes);
   verify
@@ -231,6 +237,7 @@ CLI::App* add_check(CLI::App& app, CheckArguments& arguments) {
       ->allow_extra_args(false);
   check->add_option("--order,--orders", arguments.spec.orders,
                     "One order; for a library, POINTS as for a table");
+  add_ratio(*check, arguments.spec.ratio);
   check->add_option("--type", arguments.type, std::string(kTypes) + " (default double)");
   add_reading(*check, arguments.spec.columns, arguments.dialect);
   check->add_option("--max-ulp", arguments.max_ulp, "Fail on a larger error")->type_name("X");

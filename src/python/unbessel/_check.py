@@ -26,6 +26,7 @@ def check(
     function: Function | None = None,
     *,
     orders: Points | None = None,
+    ratio: Points | None = None,
     range: str | tuple[RealInput | complex, RealInput | complex] | None = None,
     type: Type | None = None,
     max_ulp: float | None = None,
@@ -48,7 +49,7 @@ def check(
     The subject may be a callable, f(x) or f(order, x). It is tried at each of `orders`, on special
     values, hard points and `samples` random points of `range`, and then around the worst of those.
     A complex `range` or `type` makes the arguments complex. Whether it takes arrays is found by
-    trial, unless `vectorized` says.
+    trial, unless `vectorized` says. `ratio` is that of `cross_zero`.
 
     The subject may also be results: a tuple (arguments, values) or (orders, arguments, values), an
     array of rows, a dict of columns, a DataFrame, an Arrow table, or the path of a file. `columns`,
@@ -65,6 +66,7 @@ def check(
     """
     settings: dict[str, Any] = {
         "orders": points_text(orders, "orders"),
+        "ratio": points_text(ratio, "ratio"),
         "range": _range_text(range),
         "max_ulp": _limit(max_ulp, "max_ulp"),
         "max_abs": _limit(max_abs, "max_abs"),

@@ -145,6 +145,7 @@ def table(
     functions: Function | Iterable[Function],
     *,
     orders: Points | None = None,
+    ratio: Points | None = None,
     args: Points | None = None,
     digits: int | None = None,
     decimals: int | None = None,
@@ -162,7 +163,7 @@ def table(
     "log:1:1e6:7". `type` rounds the inputs to a type such as "double" first. The values have
     `digits` digits, or `decimals` places after the point, or else that type, or else 30 digits.
     `hard` picks the points at which implementations fail, between the least and the greatest of
-    `args`.
+    `args`. `ratio` is that of `cross_zero`.
 
     >>> import unbessel as ub
     >>> ub.table("j", orders="0:1", args="0.5", digits=20)
@@ -180,6 +181,7 @@ def table(
     settings = {
         "functions": chosen,
         "orders": built_in or points_text(orders, "orders"),
+        "ratio": points_text(ratio, "ratio"),
         "args": points_text(args, "args"),
         "digits": digits,
         "decimals": decimals,
