@@ -49,8 +49,8 @@ UNBESSEL_EXPORT std::vector<Real> evaluate_each_real(Function function, InputLis
                                                      InputList arguments, Precision precision,
                                                      const Options& options = {});
 
-namespace detail {
-
+/// The same for `count` values that are not kept. `store` gets each with its index, from any of the
+/// threads, and may move from it.
 template <class Result>
 using Store = std::function<void(std::size_t, Result&)>;
 UNBESSEL_EXPORT void store_each(Function function, InputList orders, InputList arguments,
@@ -60,8 +60,6 @@ UNBESSEL_EXPORT void store_each(Function function, InputList orders, InputList a
                                 std::size_t count, Precision precision, const Options& options,
                                 const Store<Complex>& store);
 
-}  // namespace detail
-
 /// The same, correctly rounded into a range of float, double or long double, or of std::complex of
 /// those. It may be the range of the arguments.
 template <std::ranges::contiguous_range Range, class Value = std::ranges::range_value_t<Range>,
@@ -70,8 +68,7 @@ requires(!std::integral<Value>) void evaluate_each(Function function, InputList 
                                                    InputList arguments, Range&& out,
                                                    const Options& options = {}) {
   using Result = std::conditional_t<std::floating_point<Value>, Real, Complex>;
-  const detail::Store<Result> store = [to = std::ranges::data(out)](std::size_t index,
-                                                                    Result& value) {
+  const Store<Result> store = [to = std::ranges::data(out)](std::size_t index, Result& value) {
     if constexpr (std::floating_point<Value>) {
       to[index] = static_cast<T>(detail::to_long_double(value));
     } else {
@@ -79,8 +76,8 @@ requires(!std::integral<Value>) void evaluate_each(Function function, InputList 
                    static_cast<T>(detail::to_long_double(value.imag()))};
     }
   };
-  detail::store_each(function, orders, arguments, std::ranges::size(out), binary_format<T>(),
-                     options, store);
+  store_each(function, orders, arguments, std::ranges::size(out), binary_format<T>(), options,
+             store);
 }
 
 }  // namespace unbessel

@@ -31,7 +31,10 @@ UNBESSEL_EXPORT std::vector<Real> zeros(Function function, RealInput order, Real
                                         std::size_t count, Precision precision,
                                         const Options& options = {});
 
-/// These two are for a function with a further parameter, such as the ratio of `cross_zero`.
+/// These three are for a function with a further parameter, such as the ratio of `cross_zero`.
+UNBESSEL_EXPORT Complex evaluate_with_parameter(Function function, const Input& order,
+                                                RealInput parameter, const Input& index,
+                                                Precision precision, const Options& options = {});
 UNBESSEL_EXPORT Real evaluate_real(Function function, RealInput order, RealInput parameter,
                                    RealInput index, Precision precision,
                                    const Options& options = {});

@@ -2,7 +2,6 @@
 #include <optional>
 #include <stdexcept>
 
-#include <unbessel/detail/parameter.hpp>
 #include <unbessel/each.hpp>
 #include <unbessel/unbessel.hpp>
 
@@ -107,7 +106,7 @@ std::vector<Result> many(Function function, const Input& order, const Input& z, 
 
 template <class Result>
 void each(Function function, const InputList& orders, const InputList& arguments, std::size_t count,
-          const Precision& precision, const Options& options, const detail::Store<Result>& store) {
+          const Precision& precision, const Options& options, const Store<Result>& store) {
   for (const auto& [list, what] : {std::pair(&orders, " orders"), {&arguments, " arguments"}}) {
     if (list->is_one() || list->size() == count) continue;
     throw std::invalid_argument("there are " + std::to_string(list->size()) + what + " for " +
@@ -184,9 +183,8 @@ std::vector<Real> zeros(Function function, RealInput order, RealInput parameter,
   return many<Real>(function, order, first_index, count, precision, options, &parameter);
 }
 
-Complex detail::evaluate_with_parameter(Function function, const Input& order, RealInput parameter,
-                                        const Input& index, Precision precision,
-                                        const Options& options) {
+Complex evaluate_with_parameter(Function function, const Input& order, RealInput parameter,
+                                const Input& index, Precision precision, const Options& options) {
   return one<Complex>(function, order, index, precision, options, &parameter);
 }
 
@@ -200,13 +198,13 @@ std::vector<Real> evaluate_each_real(Function function, InputList orders, InputL
   return each_in_vector<Real>(function, orders, arguments, precision, options);
 }
 
-void detail::store_each(Function function, InputList orders, InputList arguments, std::size_t count,
-                        Precision precision, const Options& options, const Store<Real>& store) {
+void store_each(Function function, InputList orders, InputList arguments, std::size_t count,
+                Precision precision, const Options& options, const Store<Real>& store) {
   each(function, orders, arguments, count, precision, options, store);
 }
 
-void detail::store_each(Function function, InputList orders, InputList arguments, std::size_t count,
-                        Precision precision, const Options& options, const Store<Complex>& store) {
+void store_each(Function function, InputList orders, InputList arguments, std::size_t count,
+                Precision precision, const Options& options, const Store<Complex>& store) {
   each(function, orders, arguments, count, precision, options, store);
 }
 

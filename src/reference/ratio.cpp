@@ -1,7 +1,5 @@
 #include "reference/ratio.hpp"
 
-#include <unbessel/detail/parameter.hpp>
-
 #include "catalog/catalog.hpp"
 #include "files/message.hpp"
 
@@ -29,7 +27,7 @@ Complex Ratio::evaluate(Function function, const Input& order, const Input& argu
     return unbessel::evaluate(function, order, argument, precision, options);
   }
   if (!value_) files::refuse("{} needs its ratio; give --ratio", name(function));
-  return detail::evaluate_with_parameter(function, order, *value_, argument, precision, options);
+  return evaluate_with_parameter(function, order, *value_, argument, precision, options);
 }
 
 }  // namespace unbessel::reference

@@ -91,7 +91,8 @@ TEST(Catalog, EveryRowHasAnOracleAndANameInCppAndInTheManual) {
 TEST(Catalog, EveryOtherFunctionInCIsCalledByATest) {
   const std::string header = contents_of("include/unbessel/unbessel.h");
   std::string tests;
-  for (const char* file : {"api/c_test", "runtime/process_test", "runtime/steps_test"}) {
+  for (const char* file :
+       {"api/c_test", "api/each_test", "runtime/process_test", "runtime/steps_test"}) {
     tests += contents_of(std::string("tests/") + file + ".cpp");
   }
   int checked = 0;

@@ -8,14 +8,6 @@ namespace {
 
 using TableOfRatio = InScratch;
 
-template <class Work>
-std::string refusal_of(const Work& work) try {
-  work();
-  return "";
-} catch (const std::invalid_argument& error) {
-  return error.what();
-}
-
 // At the order 1/2 zero k is k pi / (ratio - 1).
 TEST_F(TableOfRatio, IsWrittenVerifiedAndChecked) {
   const table::Spec spec = {.functions = {Function::cross_zero},
