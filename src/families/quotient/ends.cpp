@@ -30,8 +30,11 @@ FarSeries series_of_ratio(const mpq_class& order) {
   return ratio;
 }
 
-// Whether exp(-|part|) is below the fifth power of 1 / z, for every z within the limits.
-bool ends_a_wave(const Exact& part) { return part.is_infinite() || part.near().exponent() > 65; }
+// Whether exp(-|part|) is below the fifth power of 1 / z, for every z within the limits. On the way
+// to an infinite z, a finite part leaves a wave that never ends.
+bool ends_a_wave(const Exact& part, const ExactPoint& z) {
+  return z.is_finite() ? part.near().exponent() > 65 : part.is_infinite();
+}
 
 }  // namespace
 
@@ -40,16 +43,16 @@ std::optional<SingleWave> SingleWave::of(Kind kind, const Order& order, const Ex
   constexpr SingleWave kIncoming = {1, 3};
   if (kind == Kind::k) return SingleWave{0, 0};
   if (kind == Kind::i) {
-    if (!ends_a_wave(z.real)) return std::nullopt;
+    if (!ends_a_wave(z.real, z)) return std::nullopt;
     return z.real.sign_bit() ? SingleWave{2, 0} : SingleWave{0, 2};
   }
   if (kind == Kind::j || kind == Kind::y) {
-    if (!ends_a_wave(z.imag)) return std::nullopt;
+    if (!ends_a_wave(z.imag, z)) return std::nullopt;
     return z.imag.sign_bit() ? kOutgoing : kIncoming;
   }
   // On one side of its cut a Hankel function gains the other wave (DLMF 10.11.3, 10.11.4).
   const bool is_mixed = z.real.sign() < 0 && z.imag.sign_bit() == (kind == Kind::h1) &&
-                        !order.is_half_integer() && !ends_a_wave(z.imag);
+                        !order.is_half_integer() && !ends_a_wave(z.imag, z);
   if (is_mixed) return std::nullopt;
   return kind == Kind::h1 ? kOutgoing : kIncoming;
 }
