@@ -130,8 +130,8 @@ std::optional<DirectPlan> plan_directly(bool modified, bool second, const Ball& 
     return std::nullopt;
   }
   const bool is_simple = order.size() == 0 || (order.is_exact() && order.lowest_bit() >= -1);
-  const double gap =
-      std::abs(rough_order - static_cast<double>(static_cast<int>(rough_order + 0.5)));
+  const double excess = rough_order - static_cast<int>(rough_order);
+  const double gap = std::min(excess, 1 - excess);
   constexpr double kLeastGap = 0x1p-16;
   if (!is_simple && (gap < kLeastGap || gap > 0.5 - 0x1p-40)) return std::nullopt;
 

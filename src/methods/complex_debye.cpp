@@ -6,6 +6,7 @@
 #include "elementary/elementary.hpp"
 #include "methods/debye_sum.hpp"
 #include "runtime/error_term.hpp"
+#include "sums/terms.hpp"
 
 namespace unbessel::detail {
 namespace {

@@ -6,6 +6,7 @@
 #include "methods/methods.hpp"
 #include "methods/saddle/path_integral.hpp"
 #include "methods/saddle/valleys.hpp"
+#include "runtime/call.hpp"
 #include "runtime/error_term.hpp"
 
 namespace unbessel::detail {
