@@ -205,7 +205,7 @@ TEST_F(Plane, AHugeWholeOrderNeedsNoLeastPrecision) {
 }
 
 TEST_F(Plane, ALongSequenceIsTheSingleValues) {
-  const Input z = exact_complex("15000-100i");
+  const ExactComplex z = exact_complex("15000-100i");
   Report report;
   const auto values =
       sequence(Function::sph_j, 0, 16000, z, bits(53), by(Method::automatic, &report));
