@@ -5,6 +5,7 @@
 
 #include <acb_hypgeom.h>
 #include <arb_hypgeom.h>
+#include <flint/fmpq.h>
 
 namespace unbessel::testing {
 namespace {
