@@ -146,6 +146,16 @@ TEST_F(Plane, ValuesBesideSimplerInputsAgreeWithArb) {
   }
 }
 
+TEST_F(Plane, LogarithmicDerivativesWithARecessivePartAgreeWithArb) {
+  for (const Function function :
+       {Function::j_logderiv, Function::y_logderiv, Function::i_logderiv, Function::k_logderiv,
+        Function::h1_logderiv, Function::h2_logderiv}) {
+    for (const Point& z : {Point{90}, Point{-90}, Point{0, 90}, Point{0, -90}}) {
+      EXPECT_TRUE(is_right({function, {0, mpq_class(7, 3)}, z, bits(53)}));
+    }
+  }
+}
+
 // At a tiny argument these lie just off a short number, on the side that their anchors tell.
 TEST_F(Plane, AnchorsOnTheAxesAndBesideAnOrderAgreeWithArb) {
   const mpq_class tiny = two_to(-600);
@@ -183,6 +193,9 @@ TEST_F(Plane, HasNoCliffsAtThese) {
                                   {"k_prime", "6e-8754+18533700954673i", "1e8"},
                                   {"y_prime", "3e-2188+3e-11799i", "3"},
                                   {"j_scaled", "4e-11865i", "1e10i"},
+                                  {"i_logderiv", "303083094i", "61229978847.21"},
+                                  {"k_logderiv", "i", "-591527/4"},
+                                  {"j_logderiv", "8361/3i", "51221745260379i"},
                                   {"h2", "0", "9e-9471i"},
                                   {"h1", "2e-27360", "8e-33492"}};
   for (const auto& [function, order, z] : calls) {

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <flint/fmpq.h>
+
 #include "support/oracle.hpp"
 
 namespace unbessel::soak {

@@ -15,6 +15,21 @@ bool is_real_k(const OrderQuotient& at) {
   return at.kind == Kind::k && at.order.is_imaginary() && is_positive(at.w);
 }
 
+// At an imaginary order a part of a logarithmic derivative can be exponentially small, and then
+// cancels in the recurrence. Every other retry tries the way below, in case that is the cause.
+bool suspects_tiny_part(const Query& query) {
+  constexpr double kMostLog2 = 60;
+  return !query.order.is_real() && query.strategy.attempt % 2 == 1 && query.z.log2() < kMostLog2;
+}
+
+// The function and its derivative keep their parts apart.
+ComplexBall slope_over_value(Kind kind, const Query& query, int64_t bits) {
+  const auto derivative = [&](int64_t count) {
+    return enclose({{kind, Form::plain, count}, query.order, query.z, query.strategy}, bits);
+  };
+  return divide(derivative(1), derivative(0), bits);
+}
+
 // For I at a half-integer order and a large w, a part of the rational term may be a short number.
 std::optional<Anchor> anchor_at_rational_term(const QuotientFormula& formula,
                                               const OrderQuotient& at, const Query& query,
@@ -59,9 +74,12 @@ ComplexBall QuotientFamily::enclose(const Query& query, int64_t bits) const {
   const OrderQuotient at(kind_, query.order, query.z, formula.step);
   const int64_t working = bits + guard_bits(query, bits);
   const std::optional<LeadingTerms> far = terms_at_huge_argument(kind_, quotient_, query, bits);
-  ComplexBall value =
-      far ? far->sum(query.z, working)
-          : formula.at(query.order, query.z, at.enclose(working, query.strategy), working);
+  const auto by_formula = [&] {
+    if (quotient_ == QuotientForm::cylinder && prefers(suspects_tiny_part(query)))
+      return slope_over_value(kind_, query, working);
+    return formula.at(query.order, query.z, at.enclose(working, query.strategy), working);
+  };
+  ComplexBall value = far ? far->sum(query.z, working) : by_formula();
   // Both terms are then a real number over z.
   if (at.is_real() || (is_logarithmic() && is_real_k(at)))
     (query.z.imag.is_zero() ? value.imag : value.real) = {};
