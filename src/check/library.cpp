@@ -45,9 +45,23 @@ class LibrarySubject final : public Subject {
   bool has_given_up() const override { return crashes_ >= kMostCrashes; }
 
  private:
+  // The library has been loaded before. But a child that is forked while another thread holds a
+  // lock of the loader or of a sanitizer waits for it for ever, so a failure here is worth another
+  // try.
+  std::unique_ptr<Child> another_child() const {
+    constexpr int kMostTries = 3;
+    for (int tries = 1;; ++tries) {
+      try {
+        return std::make_unique<Child>(library_, signature(), control_);
+      } catch (const std::invalid_argument&) {
+        if (tries == kMostTries) throw;
+      }
+    }
+  }
+
   std::unique_ptr<Child> take_child() {
     const std::lock_guard lock(mutex_);
-    if (idle_.empty()) return std::make_unique<Child>(library_, signature(), control_);
+    if (idle_.empty()) return another_child();
     std::unique_ptr<Child> child = std::move(idle_.back());
     idle_.pop_back();
     return child;
