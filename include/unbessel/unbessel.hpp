@@ -35,12 +35,13 @@ UNBESSEL_EXPORT std::vector<Real> zeros(Function function, RealInput order, Real
 UNBESSEL_EXPORT Complex evaluate_with_parameter(Function function, const Input& order,
                                                 RealInput parameter, const Input& index,
                                                 Precision precision, const Options& options = {});
-UNBESSEL_EXPORT Real evaluate_real(Function function, RealInput order, RealInput parameter,
-                                   RealInput index, Precision precision,
-                                   const Options& options = {});
-UNBESSEL_EXPORT std::vector<Real> zeros(Function function, RealInput order, RealInput parameter,
-                                        RealInput first_index, std::size_t count,
-                                        Precision precision, const Options& options = {});
+UNBESSEL_EXPORT Real evaluate_real_with_parameter(Function function, RealInput order,
+                                                  RealInput parameter, RealInput index,
+                                                  Precision precision, const Options& options = {});
+UNBESSEL_EXPORT std::vector<Real> zeros_with_parameter(Function function, RealInput order,
+                                                       RealInput parameter, RealInput first_index,
+                                                       std::size_t count, Precision precision,
+                                                       const Options& options = {});
 
 namespace detail {
 
@@ -234,7 +235,8 @@ inline constexpr detail::Named<Function::struve_m> struve_m;
 /// The positive zero of J(x) Y(ratio x) - Y(x) J(ratio x) with this index, counted from 1.
 inline Real cross_zero(RealInput order, RealInput ratio, RealInput index, Precision precision,
                        const Options& options = {}) {
-  return evaluate_real(Function::cross_zero, order, ratio, index, precision, options);
+  return evaluate_real_with_parameter(Function::cross_zero, order, ratio, index, precision,
+                                      options);
 }
 /// Without a precision it is correctly rounded in T.
 template <std::floating_point T = double>

@@ -172,14 +172,14 @@ std::vector<Real> zeros(Function function, RealInput order, RealInput first_inde
   return many<Real>(function, order, first_index, count, precision, options);
 }
 
-Real evaluate_real(Function function, RealInput order, RealInput parameter, RealInput index,
-                   Precision precision, const Options& options) {
+Real evaluate_real_with_parameter(Function function, RealInput order, RealInput parameter,
+                                  RealInput index, Precision precision, const Options& options) {
   return one<Real>(function, order, index, precision, options, &parameter);
 }
 
-std::vector<Real> zeros(Function function, RealInput order, RealInput parameter,
-                        RealInput first_index, std::size_t count, Precision precision,
-                        const Options& options) {
+std::vector<Real> zeros_with_parameter(Function function, RealInput order, RealInput parameter,
+                                       RealInput first_index, std::size_t count,
+                                       Precision precision, const Options& options) {
   return many<Real>(function, order, first_index, count, precision, options, &parameter);
 }
 

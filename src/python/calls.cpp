@@ -89,9 +89,10 @@ nb::object one_value(int id, nb::handle order, nb::handle last, nb::handle digit
   request.run(precision, options, progress, [&](const Options& given) {
     const RealInput first = request.order.real_input();
     const RealInput second = request.last.real_input();
-    value = request.parameter ? evaluate_real(function, first, request.parameter->real_input(),
-                                              second, precision, given)
-                              : evaluate_real(function, first, second, precision, given);
+    value = request.parameter
+                ? evaluate_real_with_parameter(function, first, request.parameter->real_input(),
+                                               second, precision, given)
+                : evaluate_real(function, first, second, precision, given);
   });
   return result_of(value, precision);
 }
@@ -121,8 +122,9 @@ nb::list many_values(int id, nb::handle order, nb::handle last, nb::handle lengt
   std::vector<Complex> values;
   long_call(options_of(rounding, derivative), progress, [&](const Options& given) {
     if (request.parameter) {
-      found_zeros = zeros(function, request.order.real_input(), request.parameter->real_input(),
-                          request.last.real_input(), count, precision, given);
+      found_zeros = zeros_with_parameter(function, request.order.real_input(),
+                                         request.parameter->real_input(), request.last.real_input(),
+                                         count, precision, given);
     } else if (request.row.has_index()) {
       found_zeros = zeros(function, request.order.real_input(), request.last.real_input(), count,
                           precision, given);

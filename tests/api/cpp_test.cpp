@@ -84,6 +84,14 @@ TEST(Cpp, TheProcessorsRoundingModeDoesNotMatter) {
   }
 }
 
+// Released programs may take these addresses without a type, which an overload would break.
+TEST(EntryPoints, HaveOneAddressEach) {
+  auto* const one = &evaluate_real;
+  auto* const many = &zeros;
+  EXPECT_EQ(one(Function::j, 0, 0.5, digits(5), {}).str(), "9.3847e-01");
+  EXPECT_EQ(many(Function::j_zero, 0, 1, 1, digits(5), {}).at(0).str(), "2.4048e+00");
+}
+
 TEST(Limits, RefuseWhatIsAbsurd) {
   EXPECT_ERROR(bessel_j(0, 1, digits(1000000000000)), LimitExceeded, "bits of precision");
   EXPECT_ERROR(value_of("j", "1e15+1e15i", "1e15", bits(100000000)), LimitExceeded, "needs");

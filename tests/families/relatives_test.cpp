@@ -202,8 +202,8 @@ TEST(Relatives, RefuseWhatIsNotDefined) {
   EXPECT_ERROR(cross_zero(0, 1, 1), std::domain_error, "not 1");
   EXPECT_ERROR(cross_zero(0, -2, 1), std::domain_error, "above 0");
   EXPECT_ERROR(value_of("cross_zero", "0", "1"), std::invalid_argument, "no ratio");
-  EXPECT_ERROR(evaluate_real(Function::j_zero, 0, 2, 1, bits(9)), std::invalid_argument,
-               "no further parameter");
+  EXPECT_ERROR(evaluate_real_with_parameter(Function::j_zero, 0, 2, 1, bits(9)),
+               std::invalid_argument, "no further parameter");
   EXPECT_ERROR(struve_h(1e9, 1e9, bits(53)), LimitExceeded, "limit");
   EXPECT_ERROR(struve_h(0, 1, bits(53), by(Method::miller)), std::invalid_argument, "only the");
 }
@@ -279,7 +279,7 @@ TEST(MoreZeros, OfTheCrossProductComeOutDigitForDigit) {
   // From mpmath.
   EXPECT_EQ(cross_zero(0, 2, 1, digits(50)).str(),
             "3.1230309195956922050784657482181454383042513295647e+00");
-  EXPECT_EQ(zeros(Function::cross_zero, 50, 2, 2, 2, digits(50))[1].str(),
+  EXPECT_EQ(zeros_with_parameter(Function::cross_zero, 50, 2, 2, 2, digits(50))[1].str(),
             "3.3848704205808041021093003620065611453036208468270e+01");
   // At the order 1/2 they are multiples of pi / (ratio - 1).
   EXPECT_EQ(cross_zero(0.5, Exact("1.000000001"), Exact("1e30"), digits(20)).str(),

@@ -46,7 +46,7 @@ Complex Sample::evaluate() const {
     return unbessel::evaluate(function, order.input(), z.input(), precision, options);
   Complex value;
   detail::Access::real_of(value) =
-      evaluate_real(function, order.real, parameter, z.real, precision, options);
+      evaluate_real_with_parameter(function, order.real, parameter, z.real, precision, options);
   detail::Access::imag_of(value) = rounded(0, precision);
   detail::Access::finish(value, true);
   return value;

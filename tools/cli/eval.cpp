@@ -90,8 +90,8 @@ class Evaluator {
     const Function function = spelling.row->id;
     const std::string text =
         spelling.row->has_parameter()
-            ? text_of(evaluate_real(function, Exact(call[1]), Exact(call[2]), Exact(call[3]),
-                                    precision_, options_))
+            ? text_of(evaluate_real_with_parameter(function, Exact(call[1]), Exact(call[2]),
+                                                   Exact(call[3]), precision_, options_))
             : text_of(evaluate(function, order, exact_complex(call.back()), precision_, options_));
     if (std::exchange(has_shown_, false)) std::cerr << "\rsumming: done\n";
     std::cout << text << '\n';
