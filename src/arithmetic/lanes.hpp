@@ -1,6 +1,6 @@
 // Arithmetic modulo four primes at once, one in each lane of a vector of doubles. Every number is
 // an integer, held exactly. Sizes in the comments are in units of the lane's prime, which is below
-// 0.999 2^50; docs/bounds.md derives them.
+// 0.999 2^50; docs/bounds/arithmetic.md derives them.
 #pragma once
 
 #include <cmath>

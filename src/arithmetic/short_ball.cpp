@@ -1,4 +1,4 @@
-// docs/bounds.md derives the radii.
+// docs/bounds/arithmetic.md derives the radii.
 #include "arithmetic/short_ball.hpp"
 
 #include "arithmetic/fixed.hpp"

@@ -1,5 +1,5 @@
 // Hankel's sums on a few limbs. Term k is the one before times (4 order^2 - (2k - 1)^2) w / (8k),
-// where w is 1 / z or its negative. docs/bounds-direct.md derives the bound.
+// where w is 1 / z or its negative. docs/bounds/direct.md derives the bound.
 #pragma once
 
 #include "direct/horner.hpp"

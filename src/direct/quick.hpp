@@ -1,5 +1,5 @@
 // Floating-point numbers of a few limbs with a bound of their relative error, in operations that
-// the compiler unrolls. docs/bounds-direct.md derives the bounds.
+// the compiler unrolls. docs/bounds/direct.md derives the bounds.
 #pragma once
 
 #include "arithmetic/complex_ball.hpp"

@@ -1,5 +1,5 @@
 // The series at 0 on a few limbs: the sum of q^k / (k! (order + 1) ... (order + k)). The partial
-// sums are kept as quotients, so that no step divides. docs/bounds-direct.md derives the bound.
+// sums are kept as quotients, so that no step divides. docs/bounds/direct.md derives the bound.
 #pragma once
 
 #include "direct/horner.hpp"

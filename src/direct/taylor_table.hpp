@@ -1,5 +1,5 @@
 // A function on a short interval, as a Taylor polynomial that is ready for Horner's rule on a few
-// limbs. docs/bounds-direct.md derives the bound.
+// limbs. docs/bounds/direct.md derives the bound.
 #pragma once
 
 #include <span>

@@ -1,4 +1,4 @@
-// The gamma function, as the series of Bessel functions need it. Bounds: docs/bounds.md.
+// The gamma function, as the series of Bessel functions need it. Bounds: docs/bounds/elementary.md.
 #pragma once
 
 #include "exact/fingerprint.hpp"

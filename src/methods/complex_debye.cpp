@@ -1,6 +1,7 @@
 // Debye's expansions at a complex order or argument, where a straight path serves for Olver's
 // bound: the ray from 0 for I, and the horizontal line to +infinity for K. With r^2 = order^2 +
-// z^2, the bound depends on the least |r| along that path. docs/bounds.md has the derivation.
+// z^2, the bound depends on the least |r| along that path. docs/bounds/asymptotic.md has the
+// derivation.
 #include "methods/complex_debye.hpp"
 
 #include "elementary/elementary.hpp"

@@ -1,5 +1,5 @@
-// Bounds of I and K over a disc of orders: see docs/bounds.md. With Cauchy's estimate they bound
-// derivatives in the order.
+// Bounds of I and K over a disc of orders: see docs/bounds/order.md. With Cauchy's estimate they
+// bound derivatives in the order.
 #pragma once
 
 #include "methods/problem.hpp"

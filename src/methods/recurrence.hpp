@@ -1,6 +1,6 @@
 // The three-term recurrence in the order (DLMF 10.6.1, 10.29.1). Balls sent through it would widen
 // exponentially where the functions oscillate, so it runs on midpoints and bounds their errors
-// through the Casoratian of the computed and the true solution: see docs/bounds.md.
+// through the Casoratian of the computed and the true solution: see docs/bounds/recurrences.md.
 #pragma once
 
 #include "methods/problem.hpp"

@@ -1,5 +1,5 @@
 // One step of f(k + 1) = a(k) f(k) +- f(k - 1) on midpoints, with the bound of their error. It is
-// derived in docs/bounds.md.
+// derived in docs/bounds/recurrences.md.
 #pragma once
 
 #include "arithmetic/short_ball.hpp"

@@ -115,7 +115,7 @@ bool has_short_order(const Order& order, double terms) {
 }
 
 // The terms grow with y = |half|^2 / (n + 1), but their weighted sum does not. The proof in
-// docs/bounds.md takes the terms for y < 1/8, and beyond that an integral, which needs n >= 2.
+// docs/bounds/series.md takes the terms for y < 1/8, and else an integral, which needs n >= 2.
 Bound logarithmic_sum_bound(Bound half, const Ball& n) {
   UNBESSEL_REQUIRE(n.sign() > 0);
   const Bound y = half * half / (n + Ball(1)).lower();

@@ -27,7 +27,7 @@ struct Coefficients {
   }
 
   // A ratio at which the majorant of the recurrence falls, from t(k + 2) on. The coefficient c
-  // needs no share of its own, as docs/bounds.md shows.
+  // needs no share of its own, as docs/bounds/taylor.md shows.
   Bound ratio(int64_t k) const {
     const Bound divisor(static_cast<double>(k + 1) * static_cast<double>(k + 2) * Bound::kDown);
     const Bound b = ldexp(half_b.upper(), 1) / divisor;

@@ -1,5 +1,6 @@
 // The Taylor engine: the series of any solution of z^2 f'' + z f' - (sign z^2 + order^2) f = 0
-// about any point, from its value and slope there. The majorant of the tail is in docs/bounds.md.
+// about any point, from its value and slope there. The majorant of the tail is in
+// docs/bounds/taylor.md.
 #pragma once
 
 #include <span>

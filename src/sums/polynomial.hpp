@@ -1,5 +1,5 @@
 // A polynomial prepared for many evaluations by Horner's rule in fixed point. Each step works on
-// only those limbs that can reach the result. The bound is derived in docs/bounds.md.
+// only those limbs that can reach the result. The bound is derived in docs/bounds/sums.md.
 #pragma once
 
 #include <span>

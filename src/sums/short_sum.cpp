@@ -1,4 +1,4 @@
-// The numbered steps are those of the derivation in docs/bounds.md, under "Short sums".
+// The numbered steps are those of the derivation in docs/bounds/sums.md, under "Short sums".
 #include "sums/short_sum.hpp"
 
 #include "runtime/call.hpp"

@@ -1,6 +1,6 @@
 // Hypergeometric sums of a few limbs, by Horner's rule without a division: the sum from term k on
 // is kept as a fraction M / D. Numbers are scaled by a majorant that runs along in doubles, which
-// also bounds the error (docs/bounds.md), and the small last terms get fewer limbs.
+// also bounds the error (docs/bounds/sums.md), and the small last terms get fewer limbs.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,5 @@
 // Debye's phase eta(x) = r - mu atan(r / mu), with mu = |order| and r = sqrt(x^2 - mu^2), and 0 up
-// to x = mu. It tells where a zero lies and proves which one it is: see docs/bounds.md.
+// to x = mu. It tells where a zero lies and proves which one it is: see docs/bounds/zeros.md.
 #pragma once
 
 #include "exact/order.hpp"

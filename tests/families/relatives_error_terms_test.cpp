@@ -1,4 +1,5 @@
-// The error terms of docs/bounds-families.md. Each test makes one of them all of the error.
+// The error terms of the families that are built on the cylinder functions. Each test makes one of
+// them all of the error.
 #include "families/common/half_order.hpp"
 #include "families/common/inexact_point.hpp"
 #include "families/cross/phase_gap.hpp"

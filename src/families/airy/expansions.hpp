@@ -1,5 +1,6 @@
 // The two methods for the Airy functions: the series at 0, and the expansions for large |z|. Each
-// returns balls that hold the true values at any z and precision. docs/bounds.md has their bounds.
+// returns balls that hold the true values at any z and precision. docs/bounds/airy.md has their
+// bounds.
 #pragma once
 
 #include "families/airy/airy.hpp"

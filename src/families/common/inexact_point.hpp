@@ -1,7 +1,7 @@
 // Cylinder functions at a point that is known only as a ball, such as x exp(i pi / 4). They are
 // evaluated at its midpoint, and a bound of their logarithmic derivative carries its radius
 // through. The order must be real and not negative. The bounds are derived in
-// docs/bounds-families.md.
+// docs/bounds/kelvin-struve.md and docs/bounds/zeros.md.
 #pragma once
 
 #include "families/cylinder/request.hpp"

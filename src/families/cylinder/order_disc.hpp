@@ -1,5 +1,5 @@
 // A bound of a function on a disc of orders, from which Cauchy's estimate bounds its Taylor series
-// in the order. docs/bounds.md has the derivation.
+// in the order. docs/bounds/order.md has the derivation.
 #pragma once
 
 #include "families/cylinder/request.hpp"

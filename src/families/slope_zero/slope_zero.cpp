@@ -1,5 +1,5 @@
 // At an order below 1/2 the first zero is sqrt(2 order) (1 + t), with 0 < t < order / 2. This is
-// derived in docs/bounds-families.md.
+// derived in docs/bounds/zeros.md.
 #include "families/slope_zero/slope_zero.hpp"
 
 #include "runtime/error_term.hpp"

@@ -1,4 +1,5 @@
-// The two expansions of the Struve functions. Their bounds are derived in docs/bounds-families.md.
+// The two expansions of the Struve functions. Their bounds are derived in
+// docs/bounds/kelvin-struve.md.
 #pragma once
 
 #include <optional>

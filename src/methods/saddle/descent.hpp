@@ -1,6 +1,6 @@
 // Paths from the saddles down to the valleys, where the integrand vanishes. Doubles choose each
 // segment, and a check then proves that the integrand falls along it. So a poor choice can cost
-// time, but no digit. docs/bounds.md has the proof.
+// time, but no digit. docs/bounds/integrals.md has the proof.
 #pragma once
 
 #include <optional>
