@@ -55,6 +55,10 @@ struct FunctionRow {
   Signature signature;
 
   std::string_view meaning;
+  /// For the manual: its definition in TeX, or the equation of a zero.
+  std::string_view formula;
+  /// The formula or section of the DLMF that gives it, or gives the functions that it is made of.
+  std::string_view dlmf;
   /// Other libraries' names for it, in lower case and separated by spaces. One that has its order
   /// built in is followed by that order, as in `j0=0`.
   std::string_view aliases;

@@ -73,9 +73,8 @@ TEST(Catalog, AnUnknownNameGetsTheNearestOnes) {
   }));
 }
 
-TEST(Catalog, EveryRowHasAnOracleAndANameInCppAndInTheManual) {
+TEST(Catalog, EveryRowHasAnOracleAndANameInCpp) {
   const std::string header = contents_of("include/unbessel/unbessel.hpp");
-  const std::string manual = contents_of("docs/functions.md");
   for (const catalog::FunctionRow& row : kFunctionRows) {
     const std::string function(row.name);
     EXPECT_TRUE(is_right(plain_sample(row, false)));
@@ -83,7 +82,6 @@ TEST(Catalog, EveryRowHasAnOracleAndANameInCppAndInTheManual) {
       return header.find("Function::" + function + end) != std::string::npos;
     };
     EXPECT_TRUE(declares(">") || declares(",") || declares(")")) << function;
-    EXPECT_NE(manual.find("`" + function + "`"), std::string::npos) << function;
   }
 }
 

@@ -7,6 +7,8 @@ foreach(table j0_zeros reciprocal_gamma)
     $<TARGET_FILE:unbessel-generate> ${PROJECT_SOURCE_DIR}/tables/${table}.inc)
 endforeach()
 
+add_subdirectory(manual)
+
 add_executable(unbessel-fast-tables fast/main.cpp)
 unbessel_target(unbessel-fast-tables)
 # Its time goes into MPFR and the core, so optimising it only lengthens the build.
