@@ -46,26 +46,49 @@ struct Cost {
   double megabytes;
 };
 
-// The whole command, with its manifest and the sync of its file.
-Cost table_cost(const char* arguments, unsigned threads) {
-  const std::string path = scratch_file();
+// Of the command with these arguments. What it prints is dropped.
+Cost command_cost(std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), "unbessel");
+  std::vector<char*> words;
+  words.reserve(arguments.size() + 1);
+  for (std::string& argument : arguments) words.push_back(argument.data());
+  words.push_back(nullptr);
   rusage usage = {};
   int status = 1;
   const double seconds = seconds_of([&] {
     const pid_t child = fork();
     if (child == 0) {
-      execl(UNBESSEL_COMMAND, "unbessel", "table", "j", "--orders", "0:99", "--args", arguments,
-            "--digits", std::to_string(kDigits).c_str(), "--threads",
-            std::to_string(threads).c_str(), "--output", path.c_str(), nullptr);
+      if (std::freopen("/dev/null", "w", stdout) != nullptr) execv(UNBESSEL_COMMAND, words.data());
       _exit(1);
     }
     wait4(child, &status, 0, &usage);
   });
-  std::filesystem::remove(path);
-  std::filesystem::remove(path + ".manifest.json");
-  if (status != 0) throw std::runtime_error("the table failed");
+  if (status != 0) throw std::runtime_error("unbessel " + arguments[1] + " failed");
   return {seconds, static_cast<double>(usage.ru_maxrss) / 1024};
 }
+
+// A table in a scratch file.
+class Table {
+ public:
+  Table(const char* arguments, unsigned threads)
+      : cost_(command_cost({"table", "j", "--orders", "0:99", "--args", arguments, "--digits",
+                            std::to_string(kDigits), "--threads", std::to_string(threads),
+                            "--output", path_})) {}
+  Table(const Table&) = delete;
+  Table& operator=(const Table&) = delete;
+  ~Table() {
+    std::remove(path_.c_str());
+    std::remove((path_ + ".manifest.json").c_str());
+  }
+
+  /// Of making it, with its manifest and the sync of its file.
+  Cost cost() const { return cost_; }
+  Cost cost_to_verify() const { return command_cost({"verify", path_, "--threads", "1"}); }
+
+ private:
+  std::string path_ = scratch_file();
+  Cost cost_;
+};
 
 double rival_seconds(Library& rival, const Workload& workload) {
   const std::string path = scratch_file();
@@ -88,11 +111,13 @@ void bench_table() {
   Cost best[2] = {{INFINITY, 0}, {INFINITY, 0}};
   for (int round = 0; round < 5; ++round) {
     for (const unsigned threads : {1, 2}) {
-      const Cost cost = table_cost("0.01:100:0.01", threads);
+      const Cost cost = Table("0.01:100:0.01", threads).cost();
       if (cost.seconds < best[threads - 1].seconds) best[threads - 1] = cost;
     }
   }
-  const Cost longer = table_cost("0.001:100:0.001", 2);
+  const Cost longer = Table("0.001:100:0.001", 2).cost();
+  // As for a rival, one argument in 50 stands for all.
+  const double verifying = 50 * Table("0.26:100:0.5", 1).cost_to_verify().seconds;
   Workload workload = {Function::j, kBitsOfDigits};
   for (int k = kRivalStride / 2 + 1; k <= kArguments; k += kRivalStride) {
     for (int order = 0; order < kOrders; ++order) {
@@ -114,6 +139,10 @@ void bench_table() {
              best[1].megabytes, best[0].seconds / best[1].seconds);
   fmt::print("  10x the rows   {:8.2f} s, {:.0f} MB, on two threads\n", longer.seconds,
              longer.megabytes);
+  fmt::print(
+      "  verify         {:8.2f} s on one thread (scaled from 1 argument in 50): {:.0f}x the "
+      "making\n",
+      verifying, verifying / best[0].seconds);
 }
 
 // What one would write by hand: the reference at 20 more bits, and the error in ulp.
