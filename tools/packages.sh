@@ -2,7 +2,7 @@
 
 build_packages=(g++ make cmake libgmp-dev libmpfr-dev libmpc-dev libcli11-dev libfmt-dev
   nlohmann-json3-dev libhwy-dev)
-test_packages=(clang git pkg-config parallel libgtest-dev libbenchmark-dev libboost-dev libgsl-dev
+test_packages=(clang gfortran git pkg-config parallel libgtest-dev libbenchmark-dev libboost-dev libgsl-dev
   libpari-dev libflint-dev locales)
 
 is_installed() {

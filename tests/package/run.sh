@@ -50,8 +50,12 @@ case $mode in
     expect with_gcc/from_reference
     cmake -S "$user" -B without_fmt -DCMAKE_PREFIX_PATH="$work/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON >/dev/null
     through_pkg_config "$work/prefix" clang clang++
-    PATH=$work/prefix/bin:$PATH bash "$source/tests/package/examples.sh" "$source"/README.md \
-      "$source"/docs/{cpp,c,command,migrating,examples}.md
+    # The examples of the pages that are left out need more libraries, and have tests of their own.
+    pages=("$source/README.md")
+    for page in "$source"/docs/{,*/}*.md; do
+      [[ $page =~ /docs/(tables|validator|fixed-precision-cuda)\.md$ ]] || pages+=("$page")
+    done
+    PATH=$work/prefix/bin:$PATH bash "$source/tests/package/examples.sh" "${pages[@]}"
     ;;
   fetched)  # Shared, by Clang, inside a user's project; then installed, and used from GCC.
     make_repository

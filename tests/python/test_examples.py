@@ -12,6 +12,11 @@ import unbessel as ub
 from unbessel._catalog import ROWS
 
 ROOT = Path(__file__).parents[2]
+PAGES = [
+    str(page.relative_to(ROOT))
+    for page in sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
+    if "```pycon" in page.read_text()
+]
 
 
 def run_examples(text, name, names):
@@ -29,7 +34,7 @@ def test_docstrings(module):
     assert sum(run_examples(text, module.__name__, vars(module)) for text in texts) >= 4
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", PAGES)
 def test_the_manual(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     blocks = re.findall(r"```pycon\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)

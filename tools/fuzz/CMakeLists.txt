@@ -1,5 +1,5 @@
 # For each parser, a libFuzzer target if UNBESSEL_FUZZ is on, and else a test that replays its
-# seeds. docs/formats.md tells how to run them.
+# seeds. docs/testing.md tells how to run them.
 foreach(parser numbers ranges results manifests)
   if(UNBESSEL_FUZZ)
     set(target unbessel-fuzz-${parser})

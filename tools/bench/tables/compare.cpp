@@ -74,18 +74,19 @@ std::string page_of(const std::vector<Entrant>& all, const Scores& scores, std::
     versions += fmt::format("{}{} {}", versions.empty() ? "" : ", ", entrant.name, entrant.version);
   std::string page = fmt::format(R"(# How accurate are other libraries?
 
-The largest errors that [the validator](validator.md) found at arguments in {}, in double unless
-a title says float. Each is a lower bound: a hunt of {} random points, the hard points and a local
-search, all judged by unbessel's correctly rounded values.
+These are the largest errors that [the validator](validator.md) found at arguments in {}, in double
+unless a title says float. It tried {} random points, the hard points and a local search, and judged
+them by unbessel's correctly rounded values. So each figure is a lower bound of the true worst error.
 
 ![The largest error of each library](comparison.svg)
 
-Compared: {}.
+The libraries are {}.
 Boost.Math has its default policy, which computes a double in long double and a float in double.
-`unbessel::rough` promises an absolute error only, and `unbessel::fast` at a general order an error
-relative to the size of the function's swings. The share that is correctly rounded is of the points
-tried, which crowd where errors are large. "No number" counts NaNs, infinities and exceptions where
-the value is finite, and the reverse.
+`unbessel::rough` promises only an absolute error. At a general order, `unbessel::fast` promises an error
+relative to the amplitude of the function.
+
+The percentage of correctly rounded results describes the points that were tried, which crowd where errors
+are large. "No number" counts NaNs, infinities and exceptions where the value is finite, and the reverse.
 
 `build/test/bin/unbessel-compare docs` makes this page and its picture. It checks SciPy's `j0`, `y1`,
 `i0`, `k1`, `jv` and `kv` through [the Python package](python.md#checking-a-function), if that is built.
