@@ -57,6 +57,7 @@ UNBESSEL_EXPORT Status evaluate(Call call, std::span<const double> x,
 
 }  // namespace unbessel::cuda
 
+#include <unbessel/detail/kernels/complex/device.hpp>
 #ifdef __CUDACC__
 #include <unbessel/detail/kernels/device.hpp>
 #endif

@@ -11,6 +11,7 @@
 #include <string_view>
 
 #include <unbessel/export.h>
+#include <unbessel/fast_complex.hpp>
 
 // A function of scalars. Separately compiled CUDA code may not define a function for the device
 // alone. So nvcc sees an inline one under another symbol, which calls the library on the host, and

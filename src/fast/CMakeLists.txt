@@ -10,12 +10,14 @@ endfunction()
 kernel_headers(kernels ${CMAKE_CURRENT_SOURCE_DIR}/kernels)
 kernel_headers(tables ${PROJECT_SOURCE_DIR}/tables/fast)
 
-add_library(unbessel-fast dispatch.cpp entry_points.cpp matrix.cpp spreadsheet.cpp)
+add_library(unbessel-fast dispatch.cpp entry_points.cpp matrix.cpp spreadsheet.cpp
+  complex/entry_points.cpp)
 unbessel_library(unbessel-fast fast)
 target_include_directories(unbessel-fast PUBLIC $<BUILD_INTERFACE:${kernel_root}>)
 target_link_libraries(unbessel-fast PRIVATE Threads::Threads)
-# Exact sums and products need each operation rounded as written, whatever the caller's flags.
-set(arithmetic -fno-fast-math -ffp-contract=off -fno-math-errno)
+# Exact sums and products need each operation rounded as written, whatever the caller's flags. GCC 12's
+# vectoriser of straight-line code fuses complex products in spite of -ffp-contract=off.
+set(arithmetic -fno-fast-math -ffp-contract=off -fno-math-errno -fno-tree-slp-vectorize)
 target_compile_options(unbessel-fast PRIVATE ${arithmetic})
 unbessel_pkg_config(unbessel-fast "Bessel functions in float and double"
   "-lunbessel-fast -pthread")
@@ -23,7 +25,7 @@ unbessel_pkg_config(unbessel-fast "Bessel functions in float and double"
 # The kernels once more, for the instruction set that the further arguments switch on.
 function(kernel_target isa)
   set(target unbessel-fast-${isa})
-  add_library(${target} OBJECT instruction_set.cpp)
+  add_library(${target} OBJECT instruction_set.cpp complex/instruction_set.cpp)
   unbessel_target(${target})
   set_target_properties(${target} PROPERTIES
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden INTERPROCEDURAL_OPTIMIZATION OFF)

@@ -88,9 +88,11 @@ constexpr Entries<T> kEntries = {
 
 }  // namespace
 
-extern const InstructionSet kInstructionSet = {UNBESSEL_ISA_NAME, kEntries<float>, kEntries<double>,
-                                               Loops<AnyOrder, double, Kind, Form, double>::kEntry,
-                                               sequence};
+extern const ComplexKernels kComplexKernels;
+extern const InstructionSet kInstructionSet = {
+    UNBESSEL_ISA_NAME, kEntries<float>,
+    kEntries<double>,  Loops<AnyOrder, double, Kind, Form, double>::kEntry,
+    sequence,          &kComplexKernels};
 
 }  // namespace UNBESSEL_ISA
 }  // namespace unbessel::fast::detail

@@ -26,12 +26,15 @@ struct Entries {
   Entry<T, int> rough_jn;
 };
 
+struct ComplexKernels;
+
 struct InstructionSet {
   const char* name;
   Entries<float> floats;
   Entries<double> doubles;
   Entry<double, Kind, Form, double> any_order;
   void (*sequence)(Kind, Form, double first_order, double x, double* out, std::ptrdiff_t count);
+  const ComplexKernels* complex;
 };
 
 /// The instruction sets in this build that the processor can run, best first.

@@ -23,3 +23,5 @@ if(UNBESSEL_HAS_CUDA)
   # The library is compiled as a whole program, so this covers the other mode.
   set_target_properties(cuda_test PROPERTIES CUDA_SEPARABLE_COMPILATION ON)
 endif()
+
+add_subdirectory(complex)
