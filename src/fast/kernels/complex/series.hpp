@@ -72,26 +72,28 @@ UNBESSEL_OUTLINE DoubleDouble<double> inverse_factorial(double v) {
   return (parts.even + parts.odd * mu) / (products[0] * products[1]);
 }
 
-/// (w/2)^v, for v <= 100.
+/// (w/2)^v, for v <= 100. Whole orders and those of the spherical functions need no logarithm.
 template <class V>
 UNBESSEL_INLINE Term<V> power_of_half(double v, const Complex<V>& w) {
   Term<V> power{precise_real(DoubleDouble<V>(1.0))};
   if (v == 0) return power;
   const Split<V> parts = split(w);
-  if (v != nearest(v)) {
+  const Complex<V> half = times(parts.value, 0.5);
+  if (2 * v != nearest(2 * v)) {
     power.has_exponent = true;
-    power.exponent = times(logarithm_of(precise(parts.value), parts.twos - 1.0, Effort::quick), v);
+    power.exponent = times(logarithm_of(precise(half), parts.twos, Effort::quick), v);
     return power;
   }
-  const int n = static_cast<int>(v);
+  const int n = static_cast<int>(v + 0.5);
   int bit = 1;
   while (2 * bit <= n) bit *= 2;
-  power.factor = precise(parts.value);
+  power.factor = precise(half);
   for (bit /= 2; bit != 0; bit /= 2) {
     power.factor = power.factor * power.factor;
-    if ((n & bit) != 0) power.factor = power.factor * parts.value;
+    if ((n & bit) != 0) power.factor = power.factor * half;
   }
-  power.twos = (parts.twos - 1.0) * v;
+  if (n != v) power.factor = power.factor * inverse_root_of(precise(half));
+  power.twos = parts.twos * v;
   return power;
 }
 
