@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <complex>
 #include <span>
 #include <stdexcept>
 #include <tuple>
@@ -30,10 +31,13 @@ struct FixedKernel {
   FixedOrder<double> in_double;
 };
 
+using ComplexDouble = std::complex<double>;
+
+template <class Value>
 struct AnyOrderKernel {
   std::string_view name;
-  double (*one)(double, double) noexcept;
-  void (*many)(double, std::span<const double>, std::span<double>) noexcept;
+  Value (*one)(double, Value) noexcept;
+  void (*many)(double, std::span<const Value>, std::span<Value>) noexcept;
 };
 
 // clang-format off
@@ -43,10 +47,20 @@ const FixedKernel kFixedKernels[] = {
     UNBESSEL_KERNEL(i0), UNBESSEL_KERNEL(i1), UNBESSEL_KERNEL(k0), UNBESSEL_KERNEL(k1),
     UNBESSEL_KERNEL(i0_scaled), UNBESSEL_KERNEL(i1_scaled),
     UNBESSEL_KERNEL(k0_scaled), UNBESSEL_KERNEL(k1_scaled)};
-const AnyOrderKernel kAnyOrderKernels[] = {
+const AnyOrderKernel<double> kAnyOrderKernels[] = {
     UNBESSEL_KERNEL(bessel_j), UNBESSEL_KERNEL(bessel_y),
     UNBESSEL_KERNEL(bessel_i), UNBESSEL_KERNEL(bessel_k),
-    UNBESSEL_KERNEL(bessel_i_scaled), UNBESSEL_KERNEL(bessel_k_scaled)};
+    UNBESSEL_KERNEL(bessel_i_scaled), UNBESSEL_KERNEL(bessel_k_scaled),
+    // On the real axis the scale of J and Y is 1.
+    {"bessel_j_scaled", fast::bessel_j, fast::bessel_j},
+    {"bessel_y_scaled", fast::bessel_y, fast::bessel_y}};
+const AnyOrderKernel<ComplexDouble> kComplexKernels[] = {
+    UNBESSEL_KERNEL(bessel_j), UNBESSEL_KERNEL(bessel_j_scaled),
+    UNBESSEL_KERNEL(bessel_y), UNBESSEL_KERNEL(bessel_y_scaled),
+    UNBESSEL_KERNEL(bessel_i), UNBESSEL_KERNEL(bessel_i_scaled),
+    UNBESSEL_KERNEL(bessel_k), UNBESSEL_KERNEL(bessel_k_scaled),
+    UNBESSEL_KERNEL(hankel_1), UNBESSEL_KERNEL(hankel_1_scaled),
+    UNBESSEL_KERNEL(hankel_2), UNBESSEL_KERNEL(hankel_2_scaled)};
 #undef UNBESSEL_KERNEL
 // clang-format on
 
@@ -90,10 +104,11 @@ class FixedOrderLoop final : public Loop {
 };
 
 // The vector kernels take one order, so the elements of a block are grouped by theirs.
-template <class Order, class T>
+// The operands hold a T, and the kernel computes in the Value of the same kind.
+template <class Order, class T, class Value>
 class AnyOrderLoop final : public Loop {
  public:
-  AnyOrderLoop(const AnyOrderKernel& kernel, bool truncates_order)
+  AnyOrderLoop(const AnyOrderKernel<Value>& kernel, bool truncates_order)
       : kernel_(kernel), truncates_order_(truncates_order) {}
 
   double cost(const Operands& operands) const override {
@@ -126,7 +141,7 @@ class AnyOrderLoop final : public Loop {
   void run_block(const Operands& operands, std::ptrdiff_t first, std::ptrdiff_t count) const {
     constexpr std::ptrdiff_t kFewestInVector = 3;
     Place places[kBlock];
-    double values[kBlock];
+    Value values[kBlock];
     for (std::ptrdiff_t k = 0; k < count; ++k) {
       const auto order = static_cast<double>(operands.get<Order>(0, first + k));
       places[k] = {std::bit_cast<std::uint64_t>(truncates_order_ ? std::trunc(order) : order),
@@ -143,16 +158,21 @@ class AnyOrderLoop final : public Loop {
       if (to - from >= kFewestInVector) {
         kernel_.many(order, group, group);
       } else {
-        for (double& x : group) x = kernel_.one(order, x);
+        for (Value& x : group) x = kernel_.one(order, x);
       }
     }
     for (std::ptrdiff_t k = 0; k < count; ++k)
       operands.set(2, places[k].index, static_cast<T>(values[k]));
   }
 
-  const AnyOrderKernel& kernel_;
+  const AnyOrderKernel<Value>& kernel_;
   bool truncates_order_;
 };
+
+template <class Order, class T, class Value>
+std::unique_ptr<Loop> any_order_loop(const AnyOrderKernel<Value>& kernel, bool truncates) {
+  return std::make_unique<AnyOrderLoop<Order, T, Value>>(kernel, truncates);
+}
 
 std::unique_ptr<Loop> fast_loop(std::string_view name, std::string_view inputs, bool truncates) {
   for (const FixedKernel& kernel : kFixedKernels) {
@@ -160,11 +180,16 @@ std::unique_ptr<Loop> fast_loop(std::string_view name, std::string_view inputs, 
     if (inputs == "f") return std::make_unique<FixedOrderLoop<float>>(kernel.in_float);
     if (inputs == "d") return std::make_unique<FixedOrderLoop<double>>(kernel.in_double);
   }
-  for (const AnyOrderKernel& kernel : kAnyOrderKernels) {
+  for (const auto& kernel : kAnyOrderKernels) {
     if (kernel.name != name) continue;
-    if (inputs == "ff") return std::make_unique<AnyOrderLoop<float, float>>(kernel, truncates);
-    if (inputs == "dd") return std::make_unique<AnyOrderLoop<double, double>>(kernel, truncates);
-    if (inputs == "ld") return std::make_unique<AnyOrderLoop<long, double>>(kernel, truncates);
+    if (inputs == "ff") return any_order_loop<float, float>(kernel, truncates);
+    if (inputs == "dd") return any_order_loop<double, double>(kernel, truncates);
+    if (inputs == "ld") return any_order_loop<long, double>(kernel, truncates);
+  }
+  for (const auto& kernel : kComplexKernels) {
+    if (kernel.name != name) continue;
+    if (inputs == "fF") return any_order_loop<float, std::complex<float>>(kernel, truncates);
+    if (inputs == "dD") return any_order_loop<double, ComplexDouble>(kernel, truncates);
   }
   throw std::invalid_argument("no such kernel");
 }

@@ -42,8 +42,7 @@ def operands(letters, rng, count=60):
 @pytest.mark.parametrize(("module", "name"), UFUNCS)
 def test_each_ufunc_agrees_with_scipy(module, name):
     ours, theirs = getattr(module, name), getattr(scipy.special, name)
-    wanted = [types for types in theirs.types if module is special or types.islower()]
-    assert sorted(ours.types) == sorted(wanted)
+    assert sorted(ours.types) == sorted(theirs.types)
     assert pickle.loads(pickle.dumps(ours)) is ours
     for types in ours.types:
         inputs = operands(types.partition("->")[0], np.random.default_rng(1))
@@ -88,12 +87,10 @@ def test_the_differences_that_the_manual_lists(module):
     assert np.isnan([module.y0(-np.inf), module.kve(1, -np.inf), module.jv(0.5, -np.inf)]).all()
     assert_allclose(module.kv(0, 1e-320), float(mpmath.besselk(0, 1e-320)), rtol=1e-15)
     assert_allclose(module.j0(1e300), float(mpmath.besselj(0, 1e300)), rtol=1e-15)
-    assert special.hankel1(0, 0) == complex(1, -np.inf)
+    assert module.hankel1(0, 0) == complex(1, -np.inf)
     assert_allclose(special.riccati_yn(0, -2.0), [[-np.cos(2)], [-np.sin(2)]])
     assert special.spherical_yn(0, -0.0) == np.inf
-    assert special.yv(0, complex(-2, -0.0)) == np.conj(special.yv(0, complex(-2, 0.0)))
-    with pytest.raises(TypeError):
-        fast.jv(0, 1j)
+    assert module.yv(0, complex(-2, -0.0)) == np.conj(module.yv(0, complex(-2, 0.0)))
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
@@ -142,6 +139,20 @@ def test_fast_keeps_its_bounds_however_the_orders_lie():
     assert_allclose(fast.j0(x[::-2]), special.j0(x[::-2]), rtol=2.3e-16)
     for orders in 2.5, rng.integers(0, 9, x.size), rng.uniform(0, 9, x.size), [[0.5], [3]]:
         assert_allclose(fast.kv(orders, x), special.kv(orders, x), rtol=9e-16)
+
+
+@pytest.mark.parametrize("name", ["kv", "kve", "hankel1", "hankel1e"])
+def test_fast_keeps_its_complex_bound_however_the_orders_lie(name):
+    # These have no zeros in the first quadrant. The reference has half an ulp in each part.
+    rng = np.random.default_rng(5)
+    z = rng.uniform(0.1, 60, 1200) * np.exp(1j * rng.uniform(0, np.pi / 2, 1200))
+    ours, exact = getattr(fast, name), getattr(special, name)
+    for orders in 2.5, rng.integers(0, 9, z.size), rng.uniform(-9, 9, z.size), [[0.5], [3]]:
+        assert_allclose(ours(orders, z), exact(orders, z), rtol=1e-15)
+    narrow = z[::-3].astype("F")
+    assert_allclose(ours(np.float32(3.7), narrow), exact(np.float32(3.7), narrow), 2e-7, 2e-45)
+    expected = ours(1, z)
+    assert_array_equal(ours(1, z, out=z), expected)
 
 
 @BOTH

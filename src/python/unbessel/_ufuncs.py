@@ -9,6 +9,7 @@ from ._catalog import find
 # SciPy's loops, in its order, which decides the type of a result.
 OF_X = ["d->d", "f->f"]
 OF_REAL = ["ff->f", "dd->d"]
+OF_COMPLEX = ["fF->F", "dD->D"]
 OF_WHOLE_ORDER = ["ld->d", *OF_REAL]
 
 

@@ -20,13 +20,12 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._calls import evaluate, sequence, zeros
 from ._catalog import find
-from ._ufuncs import OF_REAL, OF_WHOLE_ORDER, OF_X, describe, placed
+from ._ufuncs import OF_COMPLEX, OF_REAL, OF_WHOLE_ORDER, OF_X, describe, placed
 
 _Floats: TypeAlias = NDArray[np.float64]
 
 _PROMISE = "It is correctly rounded."
-_OF_COMPLEX = ["fF->F", "dD->D"]
-_OF_ANY = OF_REAL + _OF_COMPLEX
+_OF_ANY = OF_REAL + OF_COMPLEX
 # A value at a zero is taken at the zero rounded to so many bits.
 _BITS_OF_ZERO = 256
 
@@ -81,10 +80,10 @@ ive = _ufunc("ive", _OF_ANY)
 kve = _ufunc("kve", _OF_ANY)
 yn = _ufunc("yn", OF_WHOLE_ORDER, truncates_order=True)
 kn = _ufunc("kn", OF_WHOLE_ORDER, truncates_order=True)
-hankel1 = _ufunc("hankel1", _OF_COMPLEX)
-hankel2 = _ufunc("hankel2", _OF_COMPLEX)
-hankel1e = _ufunc("hankel1e", _OF_COMPLEX)
-hankel2e = _ufunc("hankel2e", _OF_COMPLEX)
+hankel1 = _ufunc("hankel1", OF_COMPLEX)
+hankel2 = _ufunc("hankel2", OF_COMPLEX)
+hankel1e = _ufunc("hankel1e", OF_COMPLEX)
+hankel2e = _ufunc("hankel2e", OF_COMPLEX)
 
 airy = _airy("airy", "", "airy(z) gives Ai, Ai', Bi and Bi'.")
 airye = _airy(
@@ -118,8 +117,8 @@ _j = _with_derivative("j", _OF_ANY)
 _y = _with_derivative("y", _OF_ANY)
 _i = _with_derivative("i", _OF_ANY)
 _k = _with_derivative("k", _OF_ANY)
-_h1 = _with_derivative("h1", _OF_COMPLEX)
-_h2 = _with_derivative("h2", _OF_COMPLEX)
+_h1 = _with_derivative("h1", OF_COMPLEX)
+_h2 = _with_derivative("h2", OF_COMPLEX)
 _OF_SPHERICAL = ["df->f", "dd->d", "dF->F", "dD->D"]
 _SPHERICAL = {"truncates_order": True, "needs_natural_order": True}
 _sph_j = _with_derivative("sph_j", _OF_SPHERICAL, **_SPHERICAL)

@@ -127,13 +127,18 @@ def summary(ratios: Sequence[float]) -> str:
 
 
 def arrays() -> None:
-    print(f"\nSciPy / unbessel.fast on 30,000 doubles in [0, 100], with {fast.instruction_set()}")
+    print(f"\nSciPy / unbessel.fast on 30,000 numbers, with {fast.instruction_set()}")
+    print("Real ones lie in [0, 100], and complex ones have 0.1 < |z| < 100 in every direction")
     x = RANDOM.uniform(0, 100, 30_000)
+    z = 10 ** RANDOM.uniform(-1, 2, x.size) * np.exp(1j * RANDOM.uniform(-np.pi, np.pi, x.size))
     any_order = ["jv", "yv", "iv", "kv", "ive", "kve"]
+    of_complex = [*any_order, "hankel1"]
     groups: dict[str, list[tuple[str, tuple[Any, ...]]]] = {
         "orders 0 and 1": [(f"{letter}{n}", (x,)) for letter in "jyik" for n in "01"],
         "one order": [(name, (order, x)) for name in any_order for order in (2, 7.7, 50.3)],
         "an order for each": [(name, (RANDOM.uniform(0, 50, x.size), x)) for name in any_order],
+        "complex, one order": [(name, (v, z)) for name in of_complex for v in (0, 1, 7, 3.7, 40.5)],
+        "complex, one each": [(name, (RANDOM.uniform(0, 50, z.size), z)) for name in of_complex],
     }
     for title, calls in groups.items():
         ratios = []
