@@ -83,7 +83,9 @@ void validate(const Hunt& hunt, std::size_t first) {
   validation.report(hunt.what);
 }
 
-TEST(ComplexValidator, ThePlane) { validate({"the plane", "0,-3.7,40.5", "0,-4,40", 100, 100}, 0); }
+TEST(ComplexValidator, ThePlane) {
+  validate({"the plane", "0,-3.7,7,40.5", "0,-4,7,40", 100, 100}, 0);
+}
 
 TEST(ComplexValidator, TurningPoints) {
   validate({"turning points", "300,-2000.25", "300,-2000", 2400, 200}, 8);

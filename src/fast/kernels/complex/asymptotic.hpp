@@ -12,10 +12,12 @@ namespace unbessel::fast::detail {
 inline namespace UNBESSEL_ISA {
 namespace plane {
 
+/// The odd terms add up to first + odd, so that a large first term is not rounded.
 template <class V>
 struct AsymptoticSums {
   Complex<V> even;
   Complex<V> odd;
+  Complex<V> first{0.0, 0.0};
 };
 
 /// `leading` is exp(eta)/sqrt(s).
@@ -23,7 +25,7 @@ template <class V>
 UNBESSEL_OUTLINE void assemble(double v, const Complex<V>& w, const Term<V>& leading,
                                const AsymptoticSums<V>& sums, Wanted wanted, Terms<V>& terms) {
   using Real = DoubleDouble<V>;
-  const Precise<V> falling = one_plus(sums.even - sums.odd);
+  const Precise<V> falling = one_plus(-sums.first) + precise(sums.even - sums.odd);
   if (wanted.k) {
     terms.k = {times(leading.factor, Real(kRootHalfPi)) * falling, leading.twos, -leading.growth,
                leading.has_exponent, -leading.exponent};
@@ -32,7 +34,7 @@ UNBESSEL_OUTLINE void assemble(double v, const Complex<V>& w, const Term<V>& lea
   // The Stokes line leaves the turning point at 30 degrees and ends level with Im w = pi v/2.
   // Between it and Im w = v the second term is negligible wherever an expansion holds.
   constexpr double kNegligible = 22;
-  Precise<V> rising = one_plus(sums.even + sums.odd);
+  Precise<V> rising = one_plus(sums.first) + precise(sums.even + sums.odd);
   const auto oscillates =
       w.im > v && leading.exponent.re.hi + w.re * double(leading.growth) < kNegligible;
   if (any(oscillates)) {
@@ -63,22 +65,24 @@ UNBESSEL_OUTLINE void by_hankel(double v, const Complex<V>& w, Wanted wanted, Te
   constexpr double kTolerance = 0x1p-58;
   const Binary<V> root = inverse_root_anywhere(w);
   const V power = power_of_two(root.twos);
-  const Complex<V> inverse = times(times(rounded(root.value * root.value), power), power);
-  const Complex<V> first = times(inverse, -0.5 * mul_add(v, v, -0.25));
+  const Precise<V> square = root.value * root.value;
+  const Complex<V> inverse = times(times(rounded(square), power), power);
+  const DoubleDouble<V> coefficient = (exact_product(v, v) - 0.25).shifted(-0.5);
+  const Precise<V> first = times(square, coefficient.shifted(power).shifted(power));
   const auto ratio = [&](double k) {
     return times(inverse, (k - 0.5 - v) * ((k - 0.5 + v) / (2 * k)));
   };
-  AsymptoticSums<V> sums{{0.0, 0.0}, {0.0, 0.0}};
-  Complex<V> odd = first;
+  AsymptoticSums<V> sums{{0.0, 0.0}, {first.re.lo, first.im.lo}, {first.re.hi, first.im.hi}};
+  Complex<V> odd = rounded(first);
   auto open = size_of(odd) > kTolerance;
   for (double k = 2; k < 2 * kHankelStart && any(open); k += 2) {
     const Complex<V> step = ratio(k);
     const Complex<V> even = odd * step;
     odd = odd * (step * ratio(k + 1));
-    sums = {choose(open, sums.even + even, sums.even), choose(open, sums.odd + odd, sums.odd)};
+    sums.even = choose(open, sums.even + even, sums.even);
+    sums.odd = choose(open, sums.odd + odd, sums.odd);
     open = open && size_of(odd) > kTolerance;
   }
-  sums.odd = sums.odd + first;
   assemble(v, w, Term<V>{root.value, root.twos, 1}, sums, wanted, terms);
 }
 

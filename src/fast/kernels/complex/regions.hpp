@@ -45,7 +45,7 @@ class Borders {
   UNBESSEL_INLINE Region at(const Complex<double>& w) const {
     // Up to this order the recurrences cross the turning point sooner than Taylor steps do.
     constexpr double kLastRecurrenceOrder = 1000;
-    // Above this order, 1/w can be subnormal where Hankel's first term matters.
+    // Above this order, 1/w can be subnormal where Hankel's later terms matter.
     constexpr double kLastHankelOrder = 0x1p500;
     const double larger = greater(w.re, w.im);
     if (!(w.re < kInfinity && w.im < kInfinity && v_ < kInfinity) || larger == 0) {
