@@ -47,28 +47,32 @@ class Ray {
     if (!first.present.i && !first.present.k) return false;
     const Components<double> second = at(order + rise, which);
     const Binary<double> start = rescaled(which.i ? first.falling : first.rising);
-    Binary<double> now = rescaled(which.i ? second.falling : second.rising);
+    const Binary<double> neighbor = rescaled(which.i ? second.falling : second.rising);
     take(0, rounded(start));
-    take(1, rounded(now));
+    take(1, rounded(neighbor));
 
     // next = (2 order/z) now - before for J, Y and H. I and K have other signs.
     const double sign = place_.is(Letter::i) ? -rise : place_.is(Letter::k) ? rise : 1;
     const Precise<double> step = shifted(inverse_of(precise(z_)), 2 * sign);
     const double weight = place_.is_modified() ? 1 : -1;
-    Precise<double> before = shifted(start.value, times_power_of_two(1.0, start.twos - now.twos));
-    PowerOfTwo<double> power(now.twos);
+    double twos = neighbor.twos;
+    Precise<double> before = shifted(start.value, times_power_of_two(1.0, start.twos - twos));
+    Precise<double> now = neighbor.value;
+    PowerOfTwo<double> power(twos);
     for (std::ptrdiff_t k = 2; k < count; ++k) {
       order += rise;
-      const Precise<double> next = times(step, order) * now.value + shifted(before, weight);
-      before = now.value;
-      now.value = next;
-      take(k, Complex<double>{rounded_part(next.re, power), rounded_part(next.im, power)});
+      const Precise<double> next = times(step, order) * now + shifted(before, weight);
+      before = now;
+      now = next;
+      take(k, Complex<double>{rounded_part(now.re, power), rounded_part(now.im, power)});
       // A step grows by less than 2^260. The low parts are brought back before they matter.
-      if (magnitude(next.re.hi) + magnitude(next.im.hi) > 0x1p500 || k % 1024 == 0) {
-        const double twos = now.twos;
-        now = rescaled(now);
-        before = shifted(normalized(before), power_of_two(twos - now.twos));
-        power = PowerOfTwo<double>(now.twos);
+      const double size = magnitude(now.re.hi) + magnitude(now.im.hi);
+      if (size > 0x1p500 || k % 1024 == 0) {
+        const double shift = binary_exponent(size + size_of(rounded(before)));
+        now = shifted(normalized(now), power_of_two(-shift));
+        before = shifted(normalized(before), power_of_two(-shift));
+        twos += shift;
+        power = PowerOfTwo<double>(twos);
       }
     }
     return true;
