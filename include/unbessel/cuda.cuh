@@ -16,6 +16,11 @@ enum class Function {
   bessel_j, bessel_y, bessel_i, bessel_k, bessel_i_scaled, bessel_k_scaled,
   log_bessel_i, log_bessel_k,
   rough_j0, rough_j1, rough_jn,
+  bessel_j_prime, bessel_y_prime, bessel_i_prime, bessel_k_prime,
+  bessel_i_ratio, bessel_i_ratio_c, bessel_k_ratio, bessel_k_dnu,
+  sph_bessel_j, sph_bessel_y, sph_bessel_i, sph_bessel_k,
+  airy_ai, airy_bi, airy_ai_prime, airy_bi_prime,
+  airy_ai_scaled, airy_bi_scaled, airy_ai_prime_scaled, airy_bi_prime_scaled,
 };
 // clang-format on
 

@@ -1,8 +1,8 @@
 // Bessel functions in float and double, without GMP or MPFR. The reference is
 // docs/fixed-precision.md.
 //
-// The forms on spans write out[k] for every k below both sizes. `out` may be `x` itself, but must
-// not overlap it otherwise. Only the spreadsheet functions throw.
+// The forms on spans write out[k] for every k below all their sizes. `out` may be an input
+// itself, but must not overlap one otherwise. Only the spreadsheet functions throw.
 #pragma once
 
 #include <concepts>
@@ -64,14 +64,28 @@ struct MatrixShape {
   UNBESSEL_EXPORT void name(std::span<const float> x, std::span<float> out) noexcept; \
   UNBESSEL_EXPORT void name(std::span<const double> x, std::span<double> out) noexcept
 
-/// name(order, x) for doubles; name(order, x, out) for spans.
-#define UNBESSEL_ANY_ORDER(name)                                      \
-  UNBESSEL_SCALAR(double, name, (double order, double x), (order, x)) \
-  UNBESSEL_EXPORT void name(double order, std::span<const double> x, std::span<double> out) noexcept
+/// name(order, x) for doubles; name(order, x, out) and name(orders, x, out) for spans.
+#define UNBESSEL_WITH_ORDER(Order, name)                                              \
+  UNBESSEL_SCALAR(double, name, (Order order, double x), (order, x))                  \
+  UNBESSEL_EXPORT void name(Order order, std::span<const double> x,                   \
+                            std::span<double> out) noexcept;                          \
+  UNBESSEL_EXPORT void name(std::span<const Order> orders, std::span<const double> x, \
+                            std::span<double> out) noexcept
+#define UNBESSEL_ANY_ORDER(name) UNBESSEL_WITH_ORDER(double, name)
 
 /// out[k] is the function at the order first_order + k.
 #define UNBESSEL_SEQUENCE(name) \
   UNBESSEL_EXPORT void name(double first_order, double x, std::span<double> out) noexcept
+
+/// The same calls with an int for the order, and name_sequence.
+#define UNBESSEL_SPHERICAL(name)  \
+  UNBESSEL_WITH_ORDER(int, name); \
+  UNBESSEL_EXPORT void name##_sequence(int first_order, double x, std::span<double> out) noexcept
+
+/// name(x) for doubles; name(x, out) for spans.
+#define UNBESSEL_AIRY(name)                      \
+  UNBESSEL_SCALAR(double, name, (double x), (x)) \
+  UNBESSEL_EXPORT void name(std::span<const double> x, std::span<double> out) noexcept
 
 /// Small relative error.
 namespace unbessel::fast {
@@ -99,6 +113,14 @@ UNBESSEL_ANY_ORDER(bessel_i_scaled);
 UNBESSEL_ANY_ORDER(bessel_k_scaled);
 UNBESSEL_ANY_ORDER(log_bessel_i);
 UNBESSEL_ANY_ORDER(log_bessel_k);
+UNBESSEL_ANY_ORDER(bessel_j_prime);  ///< the derivative in x
+UNBESSEL_ANY_ORDER(bessel_y_prime);
+UNBESSEL_ANY_ORDER(bessel_i_prime);
+UNBESSEL_ANY_ORDER(bessel_k_prime);
+UNBESSEL_ANY_ORDER(bessel_i_ratio);    ///< I at order + 1, over I at the order
+UNBESSEL_ANY_ORDER(bessel_i_ratio_c);  ///< 1 - bessel_i_ratio
+UNBESSEL_ANY_ORDER(bessel_k_ratio);
+UNBESSEL_ANY_ORDER(bessel_k_dnu);  ///< the derivative in the order
 
 UNBESSEL_SEQUENCE(bessel_j_sequence);
 UNBESSEL_SEQUENCE(bessel_y_sequence);
@@ -106,6 +128,23 @@ UNBESSEL_SEQUENCE(bessel_i_sequence);
 UNBESSEL_SEQUENCE(bessel_k_sequence);
 UNBESSEL_SEQUENCE(bessel_i_scaled_sequence);
 UNBESSEL_SEQUENCE(bessel_k_scaled_sequence);
+
+// sqrt(pi/2x) times the function of order n + 1/2, for any int n.
+UNBESSEL_SPHERICAL(sph_bessel_j);
+UNBESSEL_SPHERICAL(sph_bessel_y);
+UNBESSEL_SPHERICAL(sph_bessel_i);
+UNBESSEL_SPHERICAL(sph_bessel_k);
+
+// With zeta = (2/3) x sqrt(x), the scaled Ai has the factor exp(zeta) and is NaN for x < 0. The
+// scaled Bi has the factor exp(-zeta) for x > 0, and none for x < 0.
+UNBESSEL_AIRY(airy_ai);
+UNBESSEL_AIRY(airy_bi);
+UNBESSEL_AIRY(airy_ai_prime);
+UNBESSEL_AIRY(airy_bi_prime);
+UNBESSEL_AIRY(airy_ai_scaled);
+UNBESSEL_AIRY(airy_bi_scaled);
+UNBESSEL_AIRY(airy_ai_prime_scaled);
+UNBESSEL_AIRY(airy_bi_prime_scaled);
 
 /// The instruction set in use: "avx512", "avx2", "sse4", "neon" or "portable".
 UNBESSEL_EXPORT std::string_view instruction_set() noexcept;
@@ -152,5 +191,8 @@ UNBESSEL_EXPORT double besselk(double x, double n);
 #undef UNBESSEL_HOST_DEVICE
 #undef UNBESSEL_SCALAR
 #undef UNBESSEL_FIXED_ORDER
+#undef UNBESSEL_WITH_ORDER
 #undef UNBESSEL_ANY_ORDER
+#undef UNBESSEL_SPHERICAL
+#undef UNBESSEL_AIRY
 #undef UNBESSEL_SEQUENCE

@@ -2,6 +2,7 @@
 // inline function from outside that namespace: the linker could hand this copy to other callers.
 #include "fast/instruction_set.hpp"
 
+#include <unbessel/detail/kernels/forms.hpp>
 #include <unbessel/detail/kernels/rough.hpp>
 
 #include "fast/lanes.hpp"
@@ -21,11 +22,20 @@ struct FixedOrder {
   }
 };
 
+template <Kind kKind, Form kForm>
 struct AnyOrder {
   using Lane = double;
   template <class V>
-  static UNBESSEL_INLINE V at(Kind kind, Form form, double order, V x) {
-    return any_order(kind, form, order, x);
+  static UNBESSEL_INLINE V at(double order, V x) {
+    return in_any_form<kKind, kForm>(order, x);
+  }
+};
+
+struct Airy {
+  using Lane = double;
+  template <class V>
+  static UNBESSEL_INLINE V at(AiryForm form, V x) {
+    return airy(form, x);
   }
 };
 
@@ -79,6 +89,41 @@ struct Loops {
   static constexpr Entry<T, Leading...> kEntry = {one, many};
 };
 
+/// The plain and scaled functions of any order, with short ways for the commonest calls.
+template <Kind kKind, Form kForm>
+struct Cylinder {
+  using General = Loops<AnyOrder<kKind, kForm>, double, double>;
+  template <int kOrder>
+  using Fixed = Loops<FixedOrder<double, kKind, kOrder, kForm>, double>;
+
+  static __attribute__((noinline)) double positive(double order, double x) {
+    return rounded(positive_order<kKind>(kForm == Form::scaled, order, x));
+  }
+
+  static double one(double order, double x) {
+    if (order == 0) return Fixed<0>::one(x);
+    if (order == 1) return Fixed<1>::one(x);
+    if (order > 0 && x > 0 && order + x < kInfinity) return positive(order, x);
+    return General::one(order, x);
+  }
+
+  static void many(double order, const double* x, double* out, std::size_t count) {
+    if (order == 0) return Fixed<0>::many(x, out, count);
+    if (order == 1) return Fixed<1>::many(x, out, count);
+    General::many(order, x, out, count);
+  }
+};
+
+template <Kind kKind, Form kForm>
+constexpr Entry<double, double> entry_with_order() {
+  if constexpr (kForm == Form::plain || kForm == Form::scaled) {
+    return {Cylinder<kKind, kForm>::one, Cylinder<kKind, kForm>::many};
+  } else {
+    return Loops<AnyOrder<kKind, kForm>, double, double>::kEntry;
+  }
+}
+
+#define UNBESSEL_WITH_ORDER(name, kind, form) entry_with_order<Kind::kind, Form::form>(),
 #define UNBESSEL_ENTRY(name, kind, order, form) \
   Loops<FixedOrder<T, Kind::kind, order, Form::form>, T>::kEntry,
 template <class T>
@@ -89,10 +134,14 @@ constexpr Entries<T> kEntries = {
 }  // namespace
 
 extern const ComplexKernels kComplexKernels;
+// clang-format off
 extern const InstructionSet kInstructionSet = {
-    UNBESSEL_ISA_NAME, kEntries<float>,
-    kEntries<double>,  Loops<AnyOrder, double, Kind, Form, double>::kEntry,
-    sequence,          &kComplexKernels};
+    UNBESSEL_ISA_NAME, kEntries<float>, kEntries<double>,
+    UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_WITH_ORDER)
+    UNBESSEL_SPHERICAL_FUNCTIONS(UNBESSEL_WITH_ORDER)
+    Loops<Airy, double, AiryForm>::kEntry,
+    sequence, &kComplexKernels};
+// clang-format on
 
 }  // namespace UNBESSEL_ISA
 }  // namespace unbessel::fast::detail

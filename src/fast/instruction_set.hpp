@@ -32,7 +32,12 @@ struct InstructionSet {
   const char* name;
   Entries<float> floats;
   Entries<double> doubles;
-  Entry<double, Kind, Form, double> any_order;
+#define UNBESSEL_MEMBER(name, ...) Entry<double, double> name;
+  UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_MEMBER)
+  /// These take the order n + 1/2.
+  UNBESSEL_SPHERICAL_FUNCTIONS(UNBESSEL_MEMBER)
+#undef UNBESSEL_MEMBER
+  Entry<double, AiryForm> airy;
   void (*sequence)(Kind, Form, double first_order, double x, double* out, std::ptrdiff_t count);
   const ComplexKernels* complex;
 };

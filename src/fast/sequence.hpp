@@ -4,9 +4,7 @@
 
 #include <cstddef>
 
-#include <unbessel/detail/kernels/any_order.hpp>
-
-#include "fast/lanes.hpp"
+#include <unbessel/detail/kernels/spherical.hpp>
 
 namespace unbessel::fast::detail {
 inline namespace UNBESSEL_ISA {
@@ -36,53 +34,37 @@ UNBESSEL_INLINE std::ptrdiff_t evenly_spaced(double first, double order, double 
   return static_cast<std::ptrdiff_t>(lesser(greater(room, 0.0) + 1, static_cast<double>(most)));
 }
 
-inline constexpr int kMostBlockSteps = 64;
-
-/// Takes `steps` steps from `values`, of which the later is at `order`, and writes the new values
-/// `stride` apart. This is next_rung in three passes, so that most of it runs in vectors: the plain
-/// recurrence, the error of each of its steps, and the recurrence of those errors.
-template <int kSign>
+/// Takes `steps` steps from `values`, of which the later is at `order`, and writes the new values,
+/// through `scale`, `stride` apart.
+template <bool kModified, class Scale>
 UNBESSEL_INLINE Neighbors<double> climb_block(Neighbors<double> values, DoubleDouble<double> step,
-                                              double order, double rise, int steps,
-                                              PowerOfTwo<double> scale, double* out,
-                                              std::ptrdiff_t stride) {
-  using V = Lanes<double>;
-  constexpr int kLanes = kLaneCount<double>;
-  constexpr double kOffsets[] = {0, 1, 2, 3, 4, 5, 6, 7};
-  static_assert(sizeof kOffsets >= sizeof(V));
-  const auto factor_at = [&](int k) {
-    return DoubleDouble<V>(step) * mul_add(load<V>(kOffsets) + k, V(rise), V(order));
+                                              double order, double rise, int steps, Scale scale,
+                                              double* out, std::ptrdiff_t stride) {
+  DoubleDouble<double> before = values.lower;
+  DoubleDouble<double> now = values.upper;
+  const auto advance = [&](int k, DoubleDouble<double> last,
+                           DoubleDouble<double> older) UNBESSEL_LAMBDA {
+    const DoubleDouble<double> next =
+        next_rung<kModified>(step * order, last, kModified ? 1.0 : -1.0, older);
+    out[k * stride] = scale(next.hi + next.lo);
+    order += rise;
+    return next;
   };
-  const int padded = (steps + kLanes - 1) / kLanes * kLanes;
-  double factors[kMostBlockSteps];
-  for (int k = 0; k < padded; k += kLanes) store(factor_at(k).hi, factors + k);
-
-  double high[kMostBlockSteps + 2];
-  double before = high[0] = values.lower.hi;
-  double now = high[1] = values.upper.hi;
-  for (int k = 0; k < padded; k += 2) {
-    high[k + 2] = before = mul_add(factors[k], now, kSign * before);
-    if (kLanes == 1 && k + 1 == padded) break;
-    high[k + 3] = now = mul_add(factors[k + 1], before, kSign * now);
+  for (int k = 0; k + 1 < steps; k += 2) {
+    before = advance(k, now, before);
+    now = advance(k + 1, before, now);
   }
-
-  double errors[kMostBlockSteps];
-  for (int k = 0; k < padded; k += kLanes) {
-    const DoubleDouble<V> exact =
-        loose_sum(factor_at(k) * load<V>(high + k + 1), DoubleDouble<V>(load<V>(high + k) * kSign));
-    store((exact.hi - load<V>(high + k + 2)) + exact.lo, errors + k);
-  }
-
-  before = values.lower.lo;
-  now = values.upper.lo;
-#pragma GCC unroll 2
-  for (int k = 0; k < steps; ++k) {
-    const double next = mul_add(factors[k], now, errors[k] + kSign * before);
-    out[k * stride] = scale.times(high[k + 2] + next);
+  if (steps % 2 != 0) {
+    const DoubleDouble<double> next = advance(steps - 1, now, before);
     before = now;
     now = next;
   }
-  return {exact_sum(high[steps], before), exact_sum(high[steps + 1], now)};
+  return {exact_sum(before.hi, before.lo), exact_sum(now.hi, now.lo)};
+}
+
+/// The order of a spherical function is n + 1/2.
+UNBESSEL_INLINE double single_value(Kind kind, Form form, double order, double x) {
+  return form == Form::spherical ? spherical(kind, order, x) : general_case(kind, form, order, x);
 }
 
 struct FirstTwo {
@@ -90,27 +72,33 @@ struct FirstTwo {
   Scaled<double> second;
 };
 
-/// Y and K of a low order come with their neighbour; orders 0 and 1 are quicker alone.
-UNBESSEL_INLINE FirstTwo first_two(Kind kind, bool scaled, double order, double rise, double x) {
-  const double limit = kind == Kind::k ? kDebyeStart : kRecurrenceLimit;
-  if (!is_singular(kind) || x < 2 || order == 0 || order + 1 >= limit) {
-    return {in_binary(positive_order(kind, scaled, order, x)),
-            in_binary(positive_order(kind, scaled, order + rise, x))};
+/// Y and K of a low order come with their neighbour. Orders 0 and 1 of Y are found alone, which
+/// keeps their error relative beside their zeros.
+UNBESSEL_INLINE FirstTwo first_two(Kind kind, Form form, double order, double rise, double x) {
+  const bool scaled = form == Form::scaled;
+  const auto finished = [&](const Wide<double>& value) {
+    return in_binary(form == Form::spherical ? value * spherical_factor(x) : value);
+  };
+  if (!is_singular(kind) || order >= kDebyeStart || (kind == Kind::y && order == 0)) {
+    return {finished(positive_order(kind, scaled, order, x)),
+            finished(positive_order(kind, scaled, order + rise, x))};
   }
   const Rungs<double> rungs = recur_upward(kind, order, x);
-  Wide<double> value = in_form(kind, scaled, x, rungs.lower());
-  const Scaled<double> first = in_binary(value);
-  value.factor = rungs.values.upper;
-  return {first, in_binary(value)};
+  const Wide<double> unit{DoubleDouble<double>(1.0), DoubleDouble<double>(rungs.power), rungs.twos};
+  const Scaled<double> common = finished(in_form(kind, scaled, x, unit));
+  return {common * Scaled<double>{rungs.values.lower, 0},
+          common * Scaled<double>{rungs.values.upper, rungs.shift}};
 }
 
 /// `count` >= 2 values from `order` on, written `stride` apart. The order falls for J and I, and
 /// rises for Y and K.
-UNBESSEL_INLINE void recur(Kind kind, bool scaled, double order, double x, double* out,
+UNBESSEL_INLINE void recur(Kind kind, Form form, double order, double x, double* out,
                            std::ptrdiff_t stride, std::ptrdiff_t count) {
   constexpr double kMostBitsOfGrowth = 800;
+  // The low parts are brought back to size after this many steps.
+  constexpr double kMostBlockSteps = 64;
   const double rise = is_singular(kind) ? 1 : -1;
-  const auto [first, second] = first_two(kind, scaled, order, rise, x);
+  const auto [first, second] = first_two(kind, form, order, rise, x);
   out[0] = rounded_for<double>(first);
   out[stride] = rounded_for<double>(second);
 
@@ -121,18 +109,30 @@ UNBESSEL_INLINE void recur(Kind kind, bool scaled, double order, double x, doubl
   Neighbors<double> values{times_power_of_two(first.value, first.twos - second.twos), second.value};
   double twos = second.twos;
   for (std::ptrdiff_t done = 2; done < count;) {
-    const double shift =
-        binary_exponent(greater(magnitude(values.lower.hi), magnitude(values.upper.hi)));
-    values = {times_power_of_two(values.lower, -shift), times_power_of_two(values.upper, -shift)};
-    twos += shift;
-    const int steps = static_cast<int>(lesser(block, static_cast<double>(count - done)));
-    const double at = order + rise * static_cast<double>(done - 1);
-    const PowerOfTwo<double> scale(twos);
-    values =
-        is_modified(kind)
-            ? climb_block<1>(values, step, at, rise, steps, scale, out + done * stride, stride)
-            : climb_block<-1>(values, step, at, rise, steps, scale, out + done * stride, stride);
-    done += steps;
+    const double steps = round_down(lesser(block, static_cast<double>(count - done)));
+    const auto climb_with = [&](auto scale) UNBESSEL_LAMBDA {
+      const double at = order + rise * static_cast<double>(done - 1);
+      const int whole = static_cast<int>(steps);
+      double* const to = out + done * stride;
+      values = is_modified(kind)
+                   ? climb_block<true>(values, step, at, rise, whole, scale, to, stride)
+                   : climb_block<false>(values, step, at, rise, whole, scale, to, stride);
+    };
+    // A block that stays in range runs at its true size, and any other starts from about 1.
+    const double size =
+        twos + binary_exponent(greater(magnitude(values.lower.hi), magnitude(values.upper.hi)));
+    const bool in_range =
+        size > -kMostBitsOfGrowth && size + steps * bits_a_step < kMostBitsOfGrowth;
+    const double shift = in_range ? twos : twos - size;
+    if (shift != 0)
+      values = {times_power_of_two(values.lower, shift), times_power_of_two(values.upper, shift)};
+    twos -= shift;
+    if (in_range) {
+      climb_with([](double value) { return value; });
+    } else {
+      climb_with([power = PowerOfTwo<double>(twos)](double value) { return power.times(value); });
+    }
+    done += static_cast<std::ptrdiff_t>(steps);
   }
 }
 
@@ -152,9 +152,9 @@ UNBESSEL_OUTLINE void run_of_orders(Kind kind, Form form, double first, double x
                                                                    : kLongestRun;
     const std::ptrdiff_t count = evenly_spaced(first, order, is_singular(kind) ? 1 : -1, most);
     if (count == 1) {
-      out[index] = any_order(kind, form, order, x);
+      out[index] = single_value(kind, form, order, x);
     } else {
-      recur(kind, form == Form::scaled, order, x, out + index, stride, count);
+      recur(kind, form, order, x, out + index, stride, count);
     }
     index += stride * count;
     left -= count;
@@ -165,21 +165,25 @@ UNBESSEL_INLINE void sequence(Kind kind, Form form, double first, double x, doub
                               std::ptrdiff_t count) {
   const auto order_at = [&](std::ptrdiff_t k) { return first + static_cast<double>(k); };
   const bool integers = magnitude(first) < kInfinity && first == nearest(first);
-  const bool mirrored = integers && !is_singular(kind) && x < 0;
+  const bool is_spherical = form == Form::spherical;
+  const bool mirrored =
+      x < 0 && x > -kInfinity && (is_spherical ? kind != Kind::k : integers && !is_singular(kind));
+  const double size = mirrored ? -x : x;
   std::ptrdiff_t negatives = 0;
   while (negatives < count && order_at(negatives) < 0) ++negatives;
 
-  run_of_orders(kind, form, first, mirrored ? -x : x, out, negatives, count);
-  if (integers || kind == Kind::k) {
-    run_of_orders(kind, form, first, mirrored ? -x : x, out, 0, negatives);
+  run_of_orders(kind, form, first, size, out, negatives, count);
+  if (negatives > 0 && (integers || kind == Kind::k)) {
+    run_of_orders(kind, form, first, size, out, 0, negatives);
   } else {
     // Other negative orders mix both solutions, so neither direction is stable.
-    for (std::ptrdiff_t k = 0; k < negatives; ++k) out[k] = any_order(kind, form, order_at(k), x);
+    for (std::ptrdiff_t k = 0; k < negatives; ++k)
+      out[k] = single_value(kind, form, order_at(k), size);
   }
   // Odd orders change sign with x, and for J and Y with the order.
   const std::ptrdiff_t reflected = integers && !is_modified(kind) ? negatives : 0;
   for (std::ptrdiff_t k = mirrored ? reflected : 0; k < (mirrored ? count : reflected); ++k) {
-    if (is_odd(order_at(k))) out[k] = -out[k];
+    if (is_spherical ? is_odd_spherical(kind, order_at(k)) : is_odd(order_at(k))) out[k] = -out[k];
   }
 }
 

@@ -151,6 +151,10 @@ UNBESSEL_INLINE Doubles biased_exponent(Doubles x) {
   return from_bits(leading_bits<0>(x) | bits_of(kIntegerShift)) - kIntegerShift;
 }
 
+UNBESSEL_INLINE Doubles significand_of(Doubles x) {
+  return from_bits(Words(hn::And(bits_of(x).raw, Words(kFractionMask).raw)) | bits_of(1.0));
+}
+
 UNBESSEL_INLINE Doubles power_of_two(Doubles k) {
   return from_bits(hn::ShiftLeft<kFractionBits>(bits_of(k + (kIntegerShift + kExponentBias)).raw));
 }

@@ -11,10 +11,14 @@ if(BUILD_SHARED_LIBS)
 endif()
 
 unbessel_test(fast_test SOURCES accuracy_test.cpp behaviour_test.cpp cuda_test.cpp cuda_on_host.cpp
-  zero_of_i_test.cpp LIBRARIES unbessel-fast-oracle unbessel::unbessel)
+  relatives_test.cpp zero_of_i_test.cpp LIBRARIES unbessel-fast-oracle unbessel::unbessel)
 # This file compiles kernels, whose exact sums need each operation rounded as written.
 set_source_files_properties(zero_of_i_test.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 target_include_directories(fast_test BEFORE PRIVATE mock_cuda)
+if(TARGET unbessel::check)
+  target_sources(fast_test PRIVATE validator_test.cpp)
+  target_link_libraries(fast_test PRIVATE unbessel::check)
+endif()
 
 if(UNBESSEL_HAS_CUDA)
   unbessel_test(cuda_test SOURCES cuda_test.cpp user_kernel.cu
@@ -22,6 +26,11 @@ if(UNBESSEL_HAS_CUDA)
   unbessel_cuda_target(cuda_test)
   # The library is compiled as a whole program, so this covers the other mode.
   set_target_properties(cuda_test PROPERTIES CUDA_SEPARABLE_COMPILATION ON)
+
+  unbessel_page_example(docs/fixed-precision-cuda.md page_example.cu)
+  add_library(cuda_page_example OBJECT ${CMAKE_CURRENT_BINARY_DIR}/page_example.cu)
+  unbessel_cuda_target(cuda_page_example)
+  target_link_libraries(cuda_page_example PRIVATE unbessel::cuda)
 endif()
 
 add_subdirectory(complex)

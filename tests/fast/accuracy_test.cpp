@@ -13,8 +13,6 @@
 namespace unbessel::testing {
 namespace {
 
-constexpr double kAnyOrderBound = 4;
-
 template <class T>
 void measure(WorstError& worst, const FixedOrder<T>& f, const std::vector<T>& x) {
   std::vector<long double> expected(x.size());
@@ -123,23 +121,9 @@ TEST(FixedOrder, FloatIsCorrectlyRounded) {
   }
 }
 
-void measure(WorstError& worst, const AnyOrder& f, double order, const std::vector<double>& x) {
-  std::vector<long double> expected(x.size());
-  std::vector<long double> scale(x.size());
-  for (std::size_t k = 0; k < x.size(); ++k) {
-    expected[k] = true_value(f.kind, f.form, order, x[k]);
-    scale[k] = error_scale(f.kind, f.form, order, x[k], expected[k]);
-  }
-  for_each_result(x, std::bind_front(f.one, order), std::bind_front(f.many, order),
-                  [&](std::size_t k, double got) {
-                    if (std::isnan(expected[k]) && std::isnan(got)) return;
-                    worst.add(ulp_error(got, expected[k], scale[k]), f.name, order, x[k]);
-                  });
-}
-
 void check_orders(const char* what, int count, const std::function<double(Random&)>& draw) {
   Random random;
-  for (const AnyOrder& f : kAnyOrder) {
+  for (const AnyOrder& f : with_real_order()) {
     WorstError worst;
     for (int k = 0; k < count; ++k) {
       const double order = draw(random);
@@ -180,17 +164,38 @@ TEST(AnyOrder, Large) {
                [](Random& random) { return random.spread(100, 1500) * random.sign(); });
 }
 
+/// The x on one side of the order at which Debye's exponent or phase is 32, by bisection.
+double edge_of_turning(double order, double side) {
+  double near = order;
+  double far = side < 0 ? 0 : 4 * order;
+  for (int step = 0; step < 40; ++step) {
+    const double x = (near + far) / 2;
+    const double t = std::sqrt(std::abs(x * x - order * order)) / order;
+    (order * (side < 0 ? std::atanh(t) - t : t - std::atan(t)) < 32 ? near : far) = x;
+  }
+  return near;
+}
+
 TEST(AnyOrder, BothSidesOfEachChangeOfMethod) {
   WorstError worst;
-  for (const double order : {0.5, 2.0, 4.6, 31.9, 32.0, 100.0, 100.4, 108.0, 123.0, 600.0, 601.5}) {
-    const double distance = 10.6 * std::cbrt(order) + 7;
+  for (const double order : {0.5, 2.0, 4.6, 31.9, 32.0, 39.9, 40.0, 100.0, 100.4, 1023.9, 1024.3}) {
     std::vector<double> x;
     for (const double edge :
-         {2.0, 3.0, 5.0, order, order - distance, order + distance, 2 * std::sqrt(order),
-          std::sqrt(40 * (order + 1)), std::sqrt(1024 - order * order)}) {
+         {0x1p-400, 0x1p-12, 0x1p-5, 1.0, 2.0, 4.0, 8.0, 128.0, 0x1p27, 0x1p400, order,
+          2 * std::sqrt(order), std::sqrt(2) * order, std::sqrt(1024 - order * order)}) {
       if (edge > 0) x.insert(x.end(), {edge * 0.9999, edge * 1.0001});
     }
-    for (const AnyOrder& f : std::span(kAnyOrder).first(4)) measure(worst, f, order, x);
+    // The kernel only estimates the exponent, so its change of method is somewhere among these.
+    for (int step = -4; step <= 4 && order >= 40; ++step) {
+      for (const double side : {-1, 1}) {
+        x.push_back(order + (edge_of_turning(order, side) - order) * (1 + step * 0.01));
+      }
+    }
+    for (const AnyOrder& f : with_real_order()) {
+      // Arb is slow at the last two orders, and the other forms share their change with the plain.
+      if (f.form == Form::plain || (f.form > Form::logarithm && order < 200))
+        measure(worst, f, order, x);
+    }
   }
   worst.expect_at_most(kAnyOrderBound, "changes of method");
 }
@@ -212,12 +217,14 @@ double within_range(const AnyOrder& f, double order, int round, Random& random) 
   }
   if (f.form == Form::scaled) return order * order * random.spread(1e-3, 1e3);
   if (f.form == Form::logarithm && round % 2 == 0) return order * random.spread(1e-3, 3);
+  if (f.form == Form::ratio || f.form == Form::ratio_complement)
+    return order * random.spread(1e-3, 1e3);
   return order * kBalance + random.uniform(-300, 300);
 }
 
 void check_huge_orders(double from, double to, int count) {
   Random random;
-  for (const AnyOrder& f : kAnyOrder) {
+  for (const AnyOrder& f : with_real_order()) {
     WorstError worst;
     for (int round = 0; round < count; ++round) {
       const double order =
@@ -226,8 +233,8 @@ void check_huge_orders(double from, double to, int count) {
       const long double expected = from_core(function_named(f.name), order, x);
       long double scale = f.form == Form::logarithm ? std::max(std::abs(expected), 1.0L) : expected;
       if (f.kind <= Kind::y && x > order) {
-        scale = std::hypot(expected,
-                           from_core(f.kind == Kind::j ? Function::y : Function::j, order, x));
+        const std::string partner = (f.kind == Kind::j ? "y" : "j") + std::string(f.name + 1);
+        scale = std::hypot(expected, from_core(function_named(partner), order, x));
       }
       // The exponent or the phase is about the order, and a pair holds it to 104 bits.
       const double growth = std::max(1.0, order / 1e15);
@@ -301,7 +308,7 @@ void check_rough(const char* type) {
   Random random;
   WorstError low;
   WorstError high;
-  std::vector<int> orders = {-2, -3, 45, 64, 99, 100, 101, -150};
+  std::vector<int> orders = {-2, -3, 45, 64, 99, 100, 101, -150, 333};
   for (int order = -1; order <= 30; ++order) orders.push_back(order);
   for (const int order : orders) {
     const int size = std::abs(order);
@@ -331,6 +338,40 @@ void check_rough(const char* type) {
   }
   low.expect_at_most(rough_bound<T>(0), std::string("rough j0, j1 ") + type);
   high.expect_at_most(rough_bound<T>(2), std::string("rough jn ") + type);
+}
+
+template <class T>
+void check_rough_at_large_orders(const char* type) {
+  Random random;
+  WorstError worst;
+  for (int round = 0; round < samples(40); ++round) {
+    const int order =
+        round == 0
+            ? INT_MIN
+            : static_cast<int>(random.spread(101, round % 2 == 0 ? 200 : INT_MAX) * random.sign());
+    const double size = std::abs(static_cast<double>(order));
+    std::vector<T> x;
+    for (const double each :
+         {size + std::cbrt(size) * random.uniform(-13, 13),
+          size + std::cbrt(size) * random.uniform(-13, 13), size * random.uniform(0, 1),
+          size * random.uniform(1, 3), size * random.spread(1, 1e20)}) {
+      x.push_back(static_cast<T>(each * random.sign()));
+    }
+    std::vector<long double> expected(x.size());
+    for (std::size_t k = 0; k < x.size(); ++k) expected[k] = from_core(Function::j, order, x[k]);
+    for_each_result(
+        x, [&](T value) { return rough::jn(order, value); },
+        [&](auto in, auto out) { rough::jn(order, in, out); },
+        [&](std::size_t k, T got) {
+          worst.add(static_cast<double>(std::abs(got - expected[k])), "jn", order, x[k]);
+        });
+  }
+  worst.expect_at_most(rough_bound<T>(2), std::string("rough jn of large order ") + type);
+}
+
+TEST(Rough, LargeOrders) {
+  check_rough_at_large_orders<float>("float");
+  check_rough_at_large_orders<double>("double");
 }
 
 TEST(Rough, Float) { check_rough<float>("float"); }

@@ -124,6 +124,7 @@ TEST(AnyOrder, OrdersZeroAndOneAreTheFixedFunctions) {
 }
 
 TEST(AnyOrder, GivesANumberForEveryPositiveOrderAndArgument) {
+  const std::vector<AnyOrder> functions = with_real_order();
   Random random;
   for (int k = 0; k < samples(3000); ++k) {
     const double order = random.spread(k % 2 == 0 ? 1 : DBL_TRUE_MIN, DBL_MAX);
@@ -131,10 +132,12 @@ TEST(AnyOrder, GivesANumberForEveryPositiveOrderAndArgument) {
                      : k % 5 == 0 ? order
                                   : random.spread(DBL_TRUE_MIN, DBL_MAX);
     on_every_instruction_set([&] {
-      for (const AnyOrder& f : kAnyOrder)
+      for (const AnyOrder& f : functions)
         ASSERT_FALSE(std::isnan(f.one(order, x))) << f.name << " " << order << " " << x;
       ASSERT_LE(std::abs(fast::bessel_j(order, x)), 1) << order << " " << x;
       ASSERT_FALSE(std::isnan(fast::bessel_y(-order, x))) << order << " " << x;
+      for (const AnyOrder& f : kRelatives)
+        ASSERT_FALSE(std::isnan(f.one(-order, x))) << f.name << " " << -order << " " << x;
     });
   }
 }
@@ -196,6 +199,53 @@ TEST(Spans, TheShorterSetsTheCount) {
   EXPECT_EQ(out, (std::vector<double>{1, 7, 7}));
   fast::bessel_i(2, std::span(x).first(2), out);
   EXPECT_EQ(out, (std::vector<double>{0, 0, 7}));
+}
+
+/// Runs of every length up to 20, so that both the vectors and the single calls are taken.
+template <class Order>
+void check_pairs(const WithOrder<Order>& f) {
+  Random random;
+  std::vector<Order> orders;
+  for (int run = 1; run <= 20; ++run)
+    orders.insert(orders.end(), run, static_cast<Order>(random.uniform(-50, 50)));
+  std::vector<double> x(orders.size() + 1);
+  for (double& value : x) value = random.uniform(-5, 80);
+  on_every_instruction_set([&] {
+    std::vector<double> out = x;
+    f.pairs(orders, out, out);
+    for (std::size_t k = 0; k < orders.size(); ++k) {
+      EXPECT_PRED2(same, out[k], f.one(orders[k], x[k]))
+          << f.name << " " << orders[k] << " " << x[k];
+    }
+    EXPECT_EQ(out.back(), x.back());
+  });
+}
+
+TEST(Spans, OrdersAndArgumentsTogether) {
+  for (const AnyOrder& f : with_real_order()) check_pairs(f);
+  for (const auto& f : kSpherical) check_pairs(f);
+
+  std::vector<double> orders = {kNaN, kNaN, kNaN, 2, 2, 2, 2, 0};
+  const std::vector<double> x(7, 1.5);
+  fast::bessel_k(orders, x, orders);
+  EXPECT_TRUE(std::isnan(orders[2]));
+  EXPECT_EQ(orders[6], fast::bessel_k(2, 1.5));
+  EXPECT_EQ(orders[7], 0);
+}
+
+TEST(Overloads, AnyArithmeticTypeGivesADouble) {
+  static_assert(std::is_same_v<decltype(fast::bessel_j(0, 1.0F)), double>);
+  static_assert(std::is_same_v<decltype(fast::airy_ai(1.0F)), double>);
+  EXPECT_EQ(fast::airy_bi(-2), fast::airy_bi(-2.0));
+  EXPECT_EQ(fast::sph_bessel_j(3U, 2), fast::sph_bessel_j(3, 2.0));
+  EXPECT_EQ(fast::bessel_i_ratio(1, 2.5F), fast::bessel_i_ratio(1.0, 2.5));
+
+  // Neither 0 nor braces may turn into an empty span of orders.
+  std::vector<double> values = {0, 0};
+  fast::bessel_j(0, values, values);
+  EXPECT_EQ(values[1], 1);
+  fast::bessel_i({}, values, values);
+  EXPECT_EQ(values[1], fast::i0(1.0));
 }
 
 TEST(Overloads, IntegersCountAsDoubles) {

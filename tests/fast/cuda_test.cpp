@@ -62,21 +62,33 @@ void check_functions(double bound) {
       EXPECT_LE(ulp_error(got, expected, expected), bound) << f.name << " at " << x;
     });
   }
-  for (const AnyOrder& f : kAnyOrder) {
+  const auto check_with_order = [&](const auto& f, std::initializer_list<double> orders) {
     const auto function = Function(index++);
-    for (const double order : {3.0, 0.3, 120.5}) {
+    for (const double order : orders) {
       for_each_value<T>({function, order}, {}, [&](T x, T got) {
         const long double expected = true_value(f.kind, f.form, order, x);
         EXPECT_LE(ulp_error(got, expected, error_scale(f.kind, f.form, order, x, expected)), 4)
             << f.name << " at " << order << ", " << x;
       });
     }
-  }
-  for (const int order : {0, 1, 12}) {
+  };
+  for (const AnyOrder& f : kAnyOrder) check_with_order(f, {3.0, 0.3, 120.5});
+  for (const int order : {0, 1, 12, 130}) {
     const cuda::Call call =
         order < 2 ? cuda::Call(Function(index++)) : cuda::Call(Function::rough_jn, order);
     for_each_value<T>(call, {}, [&](T x, T got) {
       EXPECT_NEAR(got, true_value(Kind::j, Form::plain, order, x), rough_bound<T>(order)) << x;
+    });
+  }
+  ++index;
+  for (const AnyOrder& f : kRelatives) check_with_order(f, {0.3, 60.5});
+  for (const auto& f : kSpherical) check_with_order(f, {2, -3});
+  for (const Airy& f : kAiry) {
+    const std::vector<T> negative(f.form.scaled && !f.form.bi ? 0 : 1, -20);
+    for_each_value<T>(Function(index++), negative, [&](T x, T got) {
+      const long double expected = true_airy(f.form, x);
+      EXPECT_LE(ulp_error(got, expected, airy_error_scale(f.form, x, expected)), 4)
+          << f.name << " at " << x;
     });
   }
 }
@@ -127,8 +139,10 @@ TEST(Launcher, RefusesBadInput) {
   double* const data = x.data();
   expect_failure(cuda::launch(Function(99), data, data, 4), "no such function");
   expect_failure(cuda::launch({Function::j0, 2}, data, data, 4), "takes no order");
+  expect_failure(cuda::launch({Function::airy_ai, 2}, data, data, 4), "takes no order");
   for (const double order : {0.5, 1e10, double(NAN)}) {
     expect_failure(cuda::launch({Function::rough_jn, order}, data, data, 4), "not an int");
+    expect_failure(cuda::launch({Function::sph_bessel_k, order}, data, data, 4), "not an int");
   }
   expect_failure(cuda::launch(Function::j0, data, data, {2, 2, 1}), "stride");
   expect_failure(cuda::launch(Function::j0, data, data, {SIZE_MAX / 2, 4}),
@@ -161,7 +175,7 @@ TEST(Launcher, SaysWhenThereIsNoDevice) {
 
 TEST(Launcher, HostSideOfASharedFunctionCallsTheLibrary) {
   EXPECT_EQ(mixture_on_host(1.5), fast::k0(1.5) + fast::j1(1.5F) + fast::y0(2.0) + rough::j0(1.5) +
-                                      fast::bessel_i_scaled(2.5, 1.5));
+                                      fast::bessel_i_scaled(2.5, 1.5) + fast::airy_ai(-1.5));
 }
 #endif
 

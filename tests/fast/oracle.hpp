@@ -9,15 +9,21 @@
 
 namespace unbessel::testing {
 
+using fast::detail::AiryForm;
 using fast::detail::Form;
 using fast::detail::Kind;
 
 /// The value at a finite order and a finite x > 0, to the 64 bits or more of a long double.
-/// The scaled J and Y are the real and imaginary parts of exp(-ix) (J + iY).
+/// The scaled J and Y are the real and imaginary parts of exp(-ix) (J + iY). The order of a
+/// spherical function is its n.
 long double true_value(Kind kind, Form form, double order, double x);
 
 /// What an error at any order is measured against: the value, except where terms may cancel.
 long double error_scale(Kind kind, Form form, double order, double x, long double value);
+
+/// The same two for the Airy functions, at any finite x.
+long double true_airy(AiryForm form, double x);
+long double airy_error_scale(AiryForm form, double x, long double value);
 
 /// |got - expected| in units of the last place of a T of size `scale`. Past the largest T, only
 /// infinity is right.

@@ -94,4 +94,23 @@ void for_each_result(const std::vector<T>& x, One one, Many many, Check check) {
   });
 }
 
+inline constexpr double kAnyOrderBound = 4;
+
+/// The errors at one order against Arb, for each x > 0.
+template <class Order>
+void measure(WorstError& worst, const WithOrder<Order>& f, Order order,
+             const std::vector<double>& x) {
+  std::vector<long double> expected(x.size());
+  std::vector<long double> scale(x.size());
+  for (std::size_t k = 0; k < x.size(); ++k) {
+    expected[k] = true_value(f.kind, f.form, order, x[k]);
+    scale[k] = error_scale(f.kind, f.form, order, x[k], expected[k]);
+  }
+  for_each_result(x, std::bind_front(f.one, order), std::bind_front(f.many, order),
+                  [&](std::size_t k, double got) {
+                    if (std::isnan(expected[k]) && std::isnan(got)) return;
+                    worst.add(ulp_error(got, expected[k], scale[k]), f.name, order, x[k]);
+                  });
+}
+
 }  // namespace unbessel::testing

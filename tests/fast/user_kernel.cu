@@ -10,7 +10,7 @@ __host__
     mixture(double x) {
   namespace ub = unbessel;
   return ub::fast::k0(x) + ub::fast::j1(static_cast<float>(x)) + ub::fast::y0(2) +
-         ub::rough::j0(x) + ub::fast::bessel_i_scaled(2.5, x);
+         ub::rough::j0(x) + ub::fast::bessel_i_scaled(2.5, x) + ub::fast::airy_ai(-x);
 }
 
 __global__ void apply_mixture(double* values) {

@@ -7,49 +7,14 @@
 
 #include <unbessel/cuda.cuh>
 
-#include "fast/kernels/names.hpp"
+#include "fast/cuda/fill.cuh"
 #include "fast/shape.hpp"
 
 namespace unbessel::cuda {
 namespace {
 
-constexpr unsigned kBlockThreads = 256;
 /// Enough to fill any device; beyond that each thread takes several elements.
 constexpr std::size_t kMostBlocksAlong = 4096;
-
-/// The functions of any order share one kernel, as they share nearly all their code.
-__device__ double of_any_order(Call call, double x) {
-#define UNBESSEL_CASE(name, ...) \
-  if (call.function == Function::name) return fast::name(call.order, x);
-  UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_CASE)
-#undef UNBESSEL_CASE
-  return x;
-}
-
-template <Function kFunction, class T>
-__device__ T value_of(Call call, T x) {
-#define UNBESSEL_CASE(name, ...) \
-  if constexpr (kFunction == Function::name) return fast::name(x);
-  UNBESSEL_FIXED_ORDER_FUNCTIONS(UNBESSEL_CASE)
-#undef UNBESSEL_CASE
-  if constexpr (kFunction == Function::rough_j0) return rough::j0(x);
-  if constexpr (kFunction == Function::rough_j1) return rough::j1(x);
-  if constexpr (kFunction == Function::rough_jn) return rough::jn(static_cast<int>(call.order), x);
-  if constexpr (kFunction == Function::bessel_j) return static_cast<T>(of_any_order(call, x));
-}
-
-template <Function kFunction, class T>
-__global__ void __launch_bounds__(kBlockThreads)
-    fill(Call call, const T* x, T* out, MatrixShape shape) {
-  for (std::size_t row = blockIdx.y * blockDim.y + threadIdx.y; row < shape.rows;
-       row += gridDim.y * blockDim.y) {
-    for (std::size_t column = blockIdx.x * blockDim.x + threadIdx.x; column < shape.columns;
-         column += gridDim.x * blockDim.x) {
-      const std::size_t index = row * shape.stride + column;
-      out[index] = value_of<kFunction>(call, x[index]);
-    }
-  }
-}
 
 template <class T>
 using Kernel = void (*)(Call, const T*, T*, MatrixShape);
@@ -67,7 +32,9 @@ Kernel<T> kernel_of(Function function) {
     UNBESSEL_CASE(rough_jn, )
 #undef UNBESSEL_CASE
 #define UNBESSEL_CASE(name, ...) case Function::name:
-    UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_CASE) return fill<Function::bessel_j, T>;
+    UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_CASE)
+    UNBESSEL_SPHERICAL_FUNCTIONS(UNBESSEL_CASE) return fill<Function::bessel_j, T>;
+    UNBESSEL_AIRY_FUNCTIONS(UNBESSEL_CASE) return fill<Function::airy_ai, T>;
 #undef UNBESSEL_CASE
   }
   return nullptr;
@@ -77,15 +44,15 @@ Status refusal(const char* cause) { return {cudaErrorInvalidValue, cause}; }
 
 Status check(Call call) {
   if (kernel_of<float>(call.function) == nullptr) return refusal("no such function");
-  const bool any_order =
-      call.function >= Function::bessel_j && call.function <= Function::log_bessel_k;
-  if (call.function == Function::rough_jn) {
-    if (call.order != std::rint(call.order) || call.order < INT_MIN || call.order > INT_MAX) {
-      return refusal("the order of rough_jn is not an int");
-    }
-  } else if (!any_order && call.order != 0) {
-    return refusal("this function takes no order");
-  }
+  const bool is_int =
+      call.order == std::rint(call.order) && call.order >= INT_MIN && call.order <= INT_MAX;
+#define UNBESSEL_CASE(name, ...) call.function == Function::name ||
+  const bool any_order = UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_CASE) false;
+  const bool int_order =
+      UNBESSEL_SPHERICAL_FUNCTIONS(UNBESSEL_CASE) call.function == Function::rough_jn;
+#undef UNBESSEL_CASE
+  if (int_order && !is_int) return refusal("the order of this function is not an int");
+  if (!any_order && !int_order && call.order != 0) return refusal("this function takes no order");
   return {};
 }
 

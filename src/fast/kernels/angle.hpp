@@ -44,14 +44,20 @@ UNBESSEL_OUTLINE Angle<V> reduce_exactly(V x, double offset) {
   return {quadrant, exact_sum(head.hi - quadrant, middle.hi) + tail};
 }
 
-/// The same within 2^-76, at a tenth of the cost while |x| < kShortReductionLimit.
+/// The same within 2^-76, at a tenth of the cost, for |x| < kShortReductionLimit.
 inline constexpr double kShortReductionLimit = 0x1p28;
 template <class V>
-UNBESSEL_INLINE Angle<V> reduce(V x, double offset) {
+UNBESSEL_INLINE Angle<V> reduce_shortly(V x, double offset) {
   const DoubleDouble<V> turns = DoubleDouble<V>(kTwoOverPi) * x;
   const V quadrant = nearest(turns.hi + offset);
-  const Angle<V> angle{
-      quadrant, loose_sum(exact_sum(turns.hi, offset - quadrant), DoubleDouble<V>(0.0, turns.lo))};
+  const DoubleDouble<V> rest = exact_sum(turns.hi, offset - quadrant);
+  return {quadrant, {rest.hi, rest.lo + turns.lo}};
+}
+
+/// The quicker of the two that applies.
+template <class V>
+UNBESSEL_INLINE Angle<V> reduce(V x, double offset) {
+  const Angle<V> angle = reduce_shortly(x, offset);
   const auto far = magnitude(x) >= kShortReductionLimit;
   return any(far) ? select(far, reduce_exactly(x, offset), angle) : angle;
 }
@@ -89,13 +95,21 @@ UNBESSEL_OUTLINE Direction<double> direction_of_quadrants(double quadrants) {
   return direction(Angle<double>{0.0, DoubleDouble<double>(modulo_four(quadrants))});
 }
 
-/// atan(t) in radians for t in [0, 1], to about 2^-103.
-UNBESSEL_OUTLINE DoubleDouble<double> arctangent(DoubleDouble<double> t) {
-  const double index = nearest(t.hi * (kAtanRows - 1));
-  const double node = index / (kAtanRows - 1);
-  const double* row = fetch(kAtan, integer_bits(index));
-  const DoubleDouble<double> u = exact_sum(t.hi - node, t.lo) / (t * node + 1.0);
-  return DoubleDouble<double>(row[0], row[1]) + (u + u * odd_series_excess(-(u * u), Effort::full));
+/// atan(t) in radians for t in [0, 1], to about 2^-103 with the full effort.
+template <class V>
+UNBESSEL_INLINE DoubleDouble<V> arctangent(DoubleDouble<V> t, Effort effort = Effort::full) {
+  const V index = nearest(t.hi * (kAtanRows - 1.0));
+  const V node = index * (1.0 / (kAtanRows - 1));
+  const auto row = fetch(kAtan, integer_bits(index));
+  const DoubleDouble<V> u = ordered_sum(t.hi - node, t.lo) / (t * node + 1.0);
+  const DoubleDouble<V> at_node(row[0], row[1]);
+  if (effort == Effort::full) return at_node + (u + u * odd_series_excess(-(u * u), effort));
+  const V square = -u.hi * u.hi;
+  V series = kOddReciprocals[3][0];
+  UNBESSEL_UNROLL
+  for (int k = 2; k >= 0; --k) series = mul_add(series, square, V(kOddReciprocals[k][0]));
+  const V excess = square * mul_add(u.hi, series, u.lo);
+  return at_node + DoubleDouble<V>(u.hi, u.lo + excess);
 }
 
 }  // namespace UNBESSEL_ISA

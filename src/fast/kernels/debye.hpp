@@ -2,10 +2,9 @@
 //
 // U_k(p)/v^k is a polynomial in p^2 over s^k, where s^2 = v^2 +- x^2 and p = v/s. Term k is about
 // (k - 1)!/(2 xi)^k, where xi is s for I and K and the exponent or phase for J and Y. So from
-// xi = kDebyeStart the sum reaches 2^-57, at any order. The exponent is found in pairs.
+// xi = kDebyeStart the sum reaches 2^-58, at any order. The exponent is found in pairs.
 #pragma once
 
-#include <unbessel/detail/kernels/order01_regions.hpp>
 #include <unbessel/detail/kernels/power_series.hpp>
 
 namespace unbessel::fast::detail {
@@ -13,156 +12,245 @@ inline namespace UNBESSEL_ISA {
 
 inline constexpr double kDebyeStart = 32;
 
+/// What the part of U_k with the power n = k + 2m of p is multiplied by. With the amplitude, that
+/// part goes as v^2m s^-(n + 1/2). So the derivative in s brings down n + 1/2, and that in v brings
+/// down 2m and takes one p^2 away.
+enum class DebyeWeight { none, of_s, of_order };
+
 /// The sums of the even terms from k = 2 and of the odd terms.
 template <class V>
 struct DebyeSums {
   V even;
   V odd;
+
+  /// With the sign 1 for the solution that grows with x, and -1 for the other.
+  UNBESSEL_INLINE V total(double sign) const { return mul_add(odd, V(sign), even); }
 };
 
-/// `sign` is -1 where p and s are imaginary. Near the turning point p is huge, and only the kSteep
-/// form, in powers of 1/p^2 and p^2/s, does not overflow. The derivative has V_k for U_k (DLMF
-/// 10.41.11), whose coefficient of p^n is that of U_k times -(2n + 1)/(2n - 1).
-template <bool kSteep, bool kDerivative, class V>
-UNBESSEL_OUTLINE DebyeSums<V> debye_sums(V p_squared, V inverse_s, V inverse_xi, double sign) {
-  // Enough for the first term left out to be below 2^-58.
-  const V terms = mul_add(square_root(inverse_xi), V(80.0), V(4.0));
-  const double most_terms = largest_lane(terms);
-  const V variable = (kSteep ? 1.0 / p_squared : p_squared) * sign;
-  const V step = kSteep ? p_squared * inverse_s * sign : inverse_s;
-  const V square = step * step * sign;
-  V sums[2] = {0.0, 0.0};
+/// `sign` is -1 where p and s are imaginary. As x and the order are doubles, p^2 is below 2^53 and
+/// no polynomial overflows. Each lane takes the terms that its own xi needs.
+template <DebyeWeight kWeight, class V>
+UNBESSEL_INLINE DebyeSums<V> debye_terms(V p_squared, V inverse_s, V xi, V sign) {
+  constexpr int kPairs = kWeight == DebyeWeight::none ? 7 : 8;
+  constexpr double kMargin = kWeight == DebyeWeight::none ? 1 : 1.5;
+  constexpr int kLowest = kWeight == DebyeWeight::of_order ? 1 : 0;
+  const V variable = p_squared * sign;
+  const V square = inverse_s * inverse_s * sign;
+  V power = 1.0;
+  DebyeSums<V> sums{0.0, 0.0};
   UNBESSEL_UNROLL
-  for (int k = kDebyeTerms; k > 0; --k) {
-    if (k > most_terms) continue;
-    const double* coefficients = kDebye + (k - 1) * (k + 2) / 2;
-    V value = 0.0;
+  for (int pair = 0; pair < kPairs; ++pair) {
+    V values[2];
     UNBESSEL_UNROLL
-    for (int j = 0; j <= k; ++j) {
-      const int m = kSteep ? j : k - j;
-      const double n = k + 2 * m;
-      const V coefficient = coefficients[m] * (kDerivative ? -(2 * n + 1) / (2 * n - 1) : 1);
-      value = j == 0 ? coefficient : mul_add(value, variable, coefficient);
+    for (int m = 2 * pair + 2; m >= kLowest; --m) {
+      UNBESSEL_UNROLL
+      for (int k = 2 * pair + 1; k <= 2 * pair + 2; ++k) {
+        if (m > k) continue;
+        const double weight = kWeight == DebyeWeight::none   ? 1
+                              : kWeight == DebyeWeight::of_s ? k + 2 * m + 0.5
+                                                             : 2 * m;
+        const V coefficient = kDebye[(k - 1) * (k + 2) / 2 + m] * weight;
+        values[k % 2] = m == k ? coefficient : mul_add(values[k % 2], variable, coefficient);
+      }
     }
-    sums[k % 2] = select(terms >= double(k), mul_add(sums[k % 2], square, value), V(0.0));
+    sums.odd = mul_add(values[1], power, sums.odd);
+    power = power * square;
+    sums.even = mul_add(values[0], power, sums.even);
+    const auto open = xi < kDebyeReach[pair] * kMargin;
+    if (!any(open)) break;
+    power = select(open, power, V(0.0));
   }
-  return {sums[0] * square, sums[1] * step};
+  return {sums.even, sums.odd * inverse_s};
 }
 
-/// An even exponent e such that size 2^-e lies in [1, 4).
-template <class V>
-UNBESSEL_INLINE V even_exponent(V size) {
-  return 2.0 * round_down(0.5 * binary_exponent(size));
+template <DebyeWeight kWeight, class V>
+UNBESSEL_OUTLINE DebyeSums<V> debye_sums(V p_squared, V inverse_s, V xi, V sign) {
+  return debye_terms<kWeight>(p_squared, inverse_s, xi, sign);
 }
 
-/// log(top 2^twos / x), which cannot overflow.
+/// The order, x and s, as a, b and s. They are over 2^twos, so that their squares are in range.
 template <class V>
-UNBESSEL_INLINE DoubleDouble<V> log_of_ratio(DoubleDouble<V> top, V twos, DoubleDouble<V> x) {
-  const V exponent = binary_exponent(x.hi);
-  return logarithm((top / times_power_of_two(x, -exponent)).normalized(), twos - exponent,
-                   Effort::full);
+struct DebyePoint {
+  Moderate<V> size;
+  V a;
+  V b;
+  /// -1 for J and Y at an x above the order.
+  V sign = 1.0;
+  DoubleDouble<V> s = DoubleDouble<V>(0.0);
+  V inverse;
+  /// 1/s at its true size, and p^2.
+  V inverse_s;
+  V p_squared;
+  /// A lower bound of the xi that sets the count of terms.
+  V xi;
+
+  UNBESSEL_INLINE DebyePoint(bool modified, double order, V x)
+      : size(greater(x, V(order))), a(size.unit * order), b(size.unit * x) {
+    if (!modified) sign = times_sign(sign, a - b);
+    const DoubleDouble<V> square = modified ? loose_sum(exact_product(a, a), exact_product(b, b))
+                                            : (exact_sum(a, -b) * exact_sum(a, b)).shifted(sign);
+    const V root = square_root(square.hi);
+    const V inverse_square = 1.0 / square.hi;
+    inverse = root * inverse_square;
+    s = {root, (residual(square.hi, root, root) + square.lo) * (0.5 * inverse)};
+    inverse_s = inverse * size.unit;
+    p_squared = a * a * inverse_square;
+    // At a scaled point, the first terms are enough unless p is huge, and then xi still is.
+    xi = modified ? root : root / mul_add(p_squared, V(3.0), V(1.0));
+    if (any(size.twos > 0.0)) xi = select(size.twos > 0.0, V(kInfinity), xi);
+  }
+
+  template <DebyeWeight kWeight>
+  UNBESSEL_INLINE DebyeSums<V> sums() const {
+    return debye_sums<kWeight>(p_squared, inverse_s, xi, sign);
+  }
+
+  /// constant/sqrt(s), at the true size.
+  UNBESSEL_INLINE DoubleDouble<V> amplitude(const double (&constant)[2]) const {
+    const V guess = square_root(inverse);
+    const DoubleDouble<V> back = s * guess;
+    const V defect = mul_add(-back.lo, guess, residual(V(1.0), back.hi, guess));
+    const DoubleDouble<V> value =
+        DoubleDouble<V>(guess, defect * (0.5 * guess)) * DoubleDouble<V>(constant);
+    return any(size.twos > 0.0) ? value.shifted(power_of_two(-0.5 * size.twos)) : value;
+  }
+
+  /// A number that was found from a, b and s, at its true size. It may overflow.
+  UNBESSEL_INLINE DoubleDouble<V> restored(DoubleDouble<V> value) const {
+    return any(size.twos > 0.0) ? value.shifted(power_of_two(size.twos)) : value;
+  }
+
+  /// log((s + order)/x), with all the bits that its product with this order needs. The low part
+  /// reaches 2^-15.
+  UNBESSEL_INLINE DoubleDouble<V> angle(double order, V x) const {
+    const Moderate<V> moderate(x);
+    const DoubleDouble<V> top = loose_sum(s, DoubleDouble<V>(a));
+    const V twos = size.twos - moderate.twos;
+    if (order > kShortLogarithmLimit) {
+      return logarithm((top / DoubleDouble<V>(moderate.value)).normalized(), twos, Effort::full);
+    }
+    const V ratio = top.hi * (1.0 / moderate.value);
+    const V defect = (residual(top.hi, ratio, moderate.value) + top.lo) / top.hi;
+    const DoubleDouble<V> rough = short_logarithm(ratio, twos);
+    return {rough.hi, rough.lo + defect};
+  }
+
+  /// s/x.
+  UNBESSEL_INLINE Scaled<V> rate(V x) const {
+    const Moderate<V> moderate(x);
+    return {s / DoubleDouble<V>(moderate.value), size.twos - moderate.twos};
+  }
+
+  /// The sums for the derivative, which are those of V_k (DLMF 10.41.11), from those of U_k.
+  UNBESSEL_INLINE DebyeSums<V> derivative_sums(DebyeSums<V> plain) const {
+    const DebyeSums<V> weighted = sums<DebyeWeight::of_s>();
+    const V share = mul_add(p_squared, sign, V(-1.0)) * inverse_s;
+    return {mul_add(share * sign, weighted.odd, plain.even),
+            mul_add(share, weighted.even + 0.5, plain.odd)};
+  }
+};
+
+/// asinh(order/x) for I and K, where it is also atanh(p). It has a small relative error if
+/// `relative`.
+template <class V>
+UNBESSEL_INLINE DoubleDouble<V> modified_angle(const DebyePoint<V>& point, double order, V x,
+                                               bool relative) {
+  const DoubleDouble<V> angle = point.angle(order, x);
+  const auto slight = point.p_squared < kOddSeriesLimit * kOddSeriesLimit;
+  if (!relative || !any(slight)) return angle;
+  const DoubleDouble<V> p = DoubleDouble<V>(point.a) / point.s;
+  return select(slight, p + p * odd_series_excess(p * p, Effort::full), angle);
 }
 
-/// I or K for hypot(order, x) >= kDebyeStart.
-template <class V>
+/// I or K, or its derivative, for hypot(order, x) >= kDebyeStart.
+template <bool kDerivative, class V>
 UNBESSEL_OUTLINE Wide<V> debye_modified(Kind kind, bool scaled, double order, V x) {
-  const V twos = even_exponent(greater(x, V(order)));
-  const V a = times_power_of_two(V(order), -twos);
-  const V b = times_power_of_two(x, -twos);
-  const DoubleDouble<V> s_squared = exact_product(a, a) + exact_product(b, b);
-  const DoubleDouble<V> inverse = inverse_root(s_squared).normalized();
-  const DoubleDouble<V> s = s_squared * inverse;
-  const DoubleDouble<V> p = inverse * a;
-
-  // asinh(order/x), which is also atanh(p).
-  const auto slight = p.hi < kOddSeriesLimit;
-  DoubleDouble<V> angle(0.0);
-  if (any(!slight)) angle = log_of_ratio(s + a, twos, DoubleDouble<V>(x));
-  if (any(slight)) angle = select(slight, p + p * odd_series_excess(p * p, Effort::full), angle);
-  const double order_twos = order < 1 ? 0 : binary_exponent(order);
-  const DoubleDouble<V> power = scaled
-                                    ? times_power_of_two((DoubleDouble<V>(a) / (s + b) - angle) *
-                                                             times_power_of_two(order, -order_twos),
-                                                         V(order_twos))
-                                    : times_power_of_two(s - angle * a, twos);
-
+  const DebyePoint<V> point(true, order, x);
+  const DoubleDouble<V> angle = modified_angle(point, order, x, order > kShortLogarithmLimit);
+  const DoubleDouble<V> power =
+      point.restored(scaled ? (DoubleDouble<V>(point.a) / (point.s + point.b) - angle) * point.a
+                            : point.s - angle * point.a);
   const double sign = kind == Kind::i ? 1 : -1;
-  const V inverse_s = times_power_of_two(inverse.hi, -twos);
-  const DebyeSums<V> sums =
-      debye_sums<false, false>((p * p).normalized().hi, inverse_s, inverse_s, 1.0);
   const DoubleDouble<V> amplitude =
-      inverse_root(s).shifted(power_of_two(-0.5 * twos)) *
-      DoubleDouble<V>(kind == Kind::i ? kInverseRootTwoPi : kRootHalfPi);
-  return {amplitude * ordered_sum(V(1.0), mul_add(sums.odd, V(sign), sums.even)),
-          power.shifted(sign)};
+      point.amplitude(kind == Kind::i ? kInverseRootTwoPi : kRootHalfPi);
+  DebyeSums<V> sums = point.template sums<DebyeWeight::none>();
+  if constexpr (kDerivative) sums = point.derivative_sums(sums);
+  const Wide<V> value{corrected(amplitude, sums.total(sign)), power.shifted(sign)};
+  if constexpr (kDerivative) return (kind == Kind::i ? value : -value) * point.rate(x);
+  return value;
 }
 
-/// How far x must be from the order for the expansions of J and Y.
-UNBESSEL_INLINE double debye_distance(double order) { return 10.6 * ::cbrt(order) + 7; }
-
-/// The sum of two angles of any size in radians, plus exact quarter turns.
-UNBESSEL_INLINE Angle<double> total_angle(double whole, DoubleDouble<double> part,
-                                          double quadrants) {
-  Angle<double> total{0.0, exact_sum(modulo_four(quadrants), -0.5)};
-  const double pieces[] = {whole, part.hi, part.lo};
-  for (const double radians : pieces) {
-    const Angle<double> angle = reduce(radians, 0.0);
-    total = {total.quadrant + angle.quadrant, total.fraction + angle.fraction};
-  }
-  return total;
+/// a (atanh t - t) or a (t - atan t) at t = s/a, for t below kOddSeriesLimit. Only orders above
+/// 10^8 need this.
+template <class V>
+UNBESSEL_INLINE DoubleDouble<V> slight_exponent(const DebyePoint<V>& point) {
+  const DoubleDouble<V> t = point.s / DoubleDouble<V>(point.a);
+  return point.s * odd_series_excess((t * t).shifted(point.sign), Effort::full).shifted(point.sign);
 }
 
-/// J or Y, or its derivative, at least debye_distance from the turning point. Where x is more than
-/// one double, it is below order sqrt(2).
-template <bool kDerivative>
-UNBESSEL_OUTLINE Wide<double> debye_jy(Kind kind, double order, DoubleDouble<double> x) {
-  using Number = DoubleDouble<double>;
-  const double twos = even_exponent(greater(x.hi, order));
-  const double a = times_power_of_two(order, -twos);
-  const Number b = times_power_of_two(x, -twos);
-  const Number gap = b - a;
-  const double sign = gap.hi > 0 ? -1 : 1;
-  const Number s_squared = (gap * (b + a)).shifted(-sign);
-  const Number inverse = inverse_root(s_squared).normalized();
-  const Number s = (s_squared * inverse).normalized();
-  const Number p = (inverse * a).normalized();
-
-  // The exponent or the phase, less x - order pi/2 where p < 1 and x > order.
-  Number xi(0.0);
-  const bool past_x = sign < 0 && p.hi < 1;
-  if (past_x) {
-    const double order_twos = binary_exponent(order);
-    xi = times_power_of_two(
-        (arctangent(p) - Number(a) / (s + b)) * times_power_of_two(order, -order_twos), order_twos);
-  } else {
-    const Number t = s / Number(a);
-    if (t.hi < kOddSeriesLimit) {
-      xi = s * odd_series_excess((t * t).shifted(sign), Effort::full).shifted(sign);
-    } else {
-      xi = sign < 0 ? s - arctangent(t) * a : log_of_ratio(s + a, twos, x) * a - s;
+/// The phase of J + iY at an x above the order, but for the part that Debye's sums give.
+template <class V>
+UNBESSEL_INLINE Angle<V> debye_phase(const DebyePoint<V>& point, double order, V x) {
+  using Pair = DoubleDouble<V>;
+  // This is s - a atan(s/a). Past s = a it is s + a atan(a/s) - a pi/2.
+  const auto past = point.s.hi > point.a;
+  const Pair a(point.a);
+  const Pair angle = arctangent(select(past, a, point.s) / select(past, point.s, a),
+                                order > kShortLogarithmLimit ? Effort::full : Effort::quick);
+  Pair phase = point.s + angle * select(past, point.a, -point.a);
+  const V quadrants = select(past, V(-modulo_four(order)), V(0.0));
+  const auto far = x >= kShortReductionLimit / 2;
+  Angle<V> result = reduce_shortly(phase.hi, -0.5);
+  result.fraction.lo = mul_add(phase.lo, V(kTwoOverPi[0]), result.fraction.lo);
+  if (any(far)) {
+    // A pair no longer holds s to the last bit of a radian, so x is taken out of it.
+    phase = select(past, (angle - a / (point.s + point.b)) * point.a, phase);
+    const auto slight = point.s.hi < point.a * kOddSeriesLimit;
+    if (any(slight)) phase = select(slight, slight_exponent(point), phase);
+    phase = point.restored(phase);
+    Angle<V> total{0.0, Pair(-0.5)};
+    const V parts[] = {select(past, x, V(0.0)), phase.hi, phase.lo};
+    for (const V& radians : parts) {
+      const Angle<V> part = reduce(radians, 0.0);
+      total = {total.quadrant + part.quadrant, total.fraction + part.fraction};
     }
-    xi = times_power_of_two(xi, twos);
+    result = select(far, total, result);
   }
+  result.fraction = loose_sum(result.fraction, Pair(quadrants));
+  return result;
+}
 
-  const double p_squared = (p * p).normalized().hi;
-  const double inverse_s = times_power_of_two(inverse.hi, -twos);
-  const double inverse_xi = inverse_s * (1 + 3 * p_squared);
-  const DebyeSums<double> sums =
-      kDerivative || p_squared > 1
-          ? debye_sums<true, kDerivative>(p_squared, inverse_s, inverse_xi, sign)
-          : debye_sums<false, false>(p_squared, inverse_s, inverse_xi, sign);
-  Number amplitude = inverse_root(s).shifted(power_of_two(-0.5 * twos)) * Number(kRootTwoOverPi);
-  if constexpr (kDerivative) amplitude = amplitude * s / b;
-  if (sign > 0) {
-    if (kind == Kind::j) {
-      return {amplitude.shifted(0.5) * ordered_sum(1.0, sums.even + sums.odd), -xi};
-    }
-    return {amplitude.shifted(kDerivative ? 1 : -1) * ordered_sum(1.0, sums.even - sums.odd), xi};
+/// J or Y, or its derivative, where the exponent or the phase is at least about kDebyeStart.
+template <bool kDerivative, class V>
+UNBESSEL_OUTLINE Wide<V> debye_jy(Kind kind, double order, V x) {
+  const DebyePoint<V> point(false, order, x);
+  const auto below = x < order;
+  Wide<V> result{point.amplitude(kRootTwoOverPi)};
+  const double sign = kind == Kind::j ? 1 : -1;
+  if (any(below)) {
+    DoubleDouble<V> xi = point.angle(order, x) * point.a - point.s;
+    const auto slight = point.s.hi < point.a * kOddSeriesLimit;
+    if (any(slight)) xi = select(slight, slight_exponent(point), xi);
+    result.power = select(below, point.restored(xi).shifted(-sign), result.power);
   }
-  Angle<double> angle = past_x ? total_angle(x.hi, xi, -order) : total_angle(0, xi, 0);
-  angle.quadrant += (kDerivative ? 1 : 0) - (kind == Kind::y ? 1 : 0);
-  const Direction<double> wave = direction(angle);
-  return {amplitude * (wave.cosine + (wave.cosine.hi * sums.even + wave.sine.hi * sums.odd))};
+  Angle<V> phase{0.0, DoubleDouble<V>(0.0)};
+  if (any(!below)) phase = debye_phase(point, order, x);
+  DebyeSums<V> sums = point.template sums<DebyeWeight::none>();
+  if constexpr (kDerivative) sums = point.derivative_sums(sums);
+
+  const DoubleDouble<V> amplitude = result.factor;
+  if (any(below)) {
+    const double multiple = kind == Kind::j ? 0.5 : kDerivative ? 1 : -1;
+    result.factor = corrected(amplitude.shifted(multiple), sums.total(sign));
+  }
+  if (any(!below)) {
+    phase.quadrant = phase.quadrant + ((kDerivative ? 1.0 : 0.0) - (kind == Kind::y ? 1 : 0));
+    const Direction<V> wave = direction(phase);
+    const V excess = mul_add(wave.cosine.hi, sums.even, wave.sine.hi * sums.odd);
+    result.factor = select(below, result.factor, amplitude * (wave.cosine + excess));
+  }
+  if constexpr (kDerivative) return result * point.rate(x);
+  return result;
 }
 
 }  // namespace UNBESSEL_ISA

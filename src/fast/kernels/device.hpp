@@ -3,6 +3,7 @@
 
 #include <unbessel/fast.hpp>
 
+#include <unbessel/detail/kernels/forms.hpp>
 #include <unbessel/detail/kernels/rough.hpp>
 
 namespace unbessel::fast::detail {
@@ -15,10 +16,20 @@ namespace unbessel::fast::detail {
   UNBESSEL_TYPED(float, __VA_ARGS__) UNBESSEL_TYPED(double, __VA_ARGS__)
 #define UNBESSEL_ANY_ORDER(name, kind, form)                                 \
   UNBESSEL_INLINE double name##_on_device(double order, double x) noexcept { \
-    return any_order(Kind::kind, Form::form, order, x);                      \
+    return in_any_form<Kind::kind, Form::form>(order, x);                    \
   }
+#define UNBESSEL_SPHERICAL(name, kind, form)                          \
+  UNBESSEL_INLINE double name##_on_device(int n, double x) noexcept { \
+    return spherical(Kind::kind, n + 0.5, x);                         \
+  }
+#define UNBESSEL_AIRY(name, ...) \
+  UNBESSEL_INLINE double name##_on_device(double x) noexcept { return airy({__VA_ARGS__}, x); }
 UNBESSEL_FIXED_ORDER_FUNCTIONS(UNBESSEL_FIXED_ORDER)
 UNBESSEL_ANY_ORDER_FUNCTIONS(UNBESSEL_ANY_ORDER)
+UNBESSEL_SPHERICAL_FUNCTIONS(UNBESSEL_SPHERICAL)
+UNBESSEL_AIRY_FUNCTIONS(UNBESSEL_AIRY)
+#undef UNBESSEL_SPHERICAL
+#undef UNBESSEL_AIRY
 #undef UNBESSEL_TYPED
 #undef UNBESSEL_FIXED_ORDER
 #undef UNBESSEL_ANY_ORDER

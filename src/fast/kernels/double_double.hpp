@@ -44,6 +44,17 @@ UNBESSEL_INLINE DoubleDouble<V> exact_product(V a, V b) {
   }
 }
 
+/// c - a b, rounded once, where the two nearly cancel.
+template <class V>
+UNBESSEL_INLINE V residual(V c, V a, V b) {
+  if constexpr (kHasFma) {
+    return mul_add(-a, b, c);
+  } else {
+    const DoubleDouble<V> product = exact_product(a, b);
+    return (c - product.hi) - product.lo;
+  }
+}
+
 /// Sums are normalised; products are not, as their low part is a few ulp at most.
 template <class V>
 struct DoubleDouble {
@@ -113,6 +124,41 @@ UNBESSEL_INLINE DoubleDouble<V> inverse_root(DoubleDouble<V> x) {
   return {guess, ((1.0 - one.hi) - one.lo) * (0.5 * guess)};
 }
 
+/// a b, where the low part of b may be as large as a tenth of its high part. The low part of the
+/// result is as large, and has the rounding errors of a double of that size.
+template <class V>
+UNBESSEL_INLINE DoubleDouble<V> loose_product(DoubleDouble<V> a, DoubleDouble<V> b) {
+  const DoubleDouble<V> product = exact_product(a.hi, b.hi);
+  return {product.hi, mul_add(a.hi, b.lo, mul_add(a.lo, b.hi + b.lo, product.lo))};
+}
+
+/// a (1 + excess), for an excess that is small enough to be held in a double.
+template <class V>
+UNBESSEL_INLINE DoubleDouble<V> corrected(DoubleDouble<V> a, V excess) {
+  return ordered_sum(a.hi, mul_add(a.hi, excess, a.lo));
+}
+
+/// 1/x and 1/sqrt(x).
+template <class V>
+struct Inverses {
+  DoubleDouble<V> of_x;
+  DoubleDouble<V> of_root;
+};
+
+/// For a finite x above 2^-800. The division and the root run side by side.
+template <class V>
+UNBESSEL_INLINE Inverses<V> inverses(V x) {
+  // Without a fused multiply-add, exact products need factors well below the largest double.
+  constexpr double kRoot = kHasFma ? 1 : 0x1p-32;
+  const V y = x * (kRoot * kRoot);
+  const V inverse = 1.0 / y;
+  const V root = square_root(y) * inverse;
+  const DoubleDouble<V> back = exact_product(root, y);
+  const V defect = mul_add(-back.lo, root, residual(V(1.0), back.hi, root));
+  return {DoubleDouble<V>(inverse, residual(V(1.0), inverse, y) * inverse).shifted(kRoot * kRoot),
+          DoubleDouble<V>(root, defect * (0.5 * root)).shifted(kRoot)};
+}
+
 /// Horner's rule on coefficients that are pairs, of which the first `exact` need their low part.
 template <class V, int kCount>
 UNBESSEL_INLINE DoubleDouble<V> polynomial(DoubleDouble<V> x,
@@ -142,7 +188,7 @@ struct PowerOfTwo {
 
 template <class V>
 UNBESSEL_INLINE V times_power_of_two(V x, V k) {
-  return PowerOfTwo<V>(k).times(x);
+  return any(magnitude(k) > 1000.0) ? PowerOfTwo<V>(k).times(x) : x * power_of_two(k);
 }
 
 template <class V>
@@ -158,6 +204,22 @@ UNBESSEL_INLINE V binary_exponent(V x) {
   return biased_exponent(x * select(tiny, V(0x1p100), V(1.0))) -
          select(tiny, V(kExponentBias + 100.0), V(kExponentBias));
 }
+
+/// A positive double as value 2^twos, with the value within 2^-474 and 2^424. Its squares and
+/// quotients then stay in range. `twos` is 0 unless the double is extreme, and `unit` is 2^-twos.
+template <class V>
+struct Moderate {
+  V value;
+  V twos = 0.0;
+  V unit = 1.0;
+
+  UNBESSEL_INLINE explicit Moderate(V x) : value(x) {
+    if (!any(x < 0x1p-400 || x > 0x1p400)) return;
+    twos = select(x < 0x1p-400, V(-600.0), select(x > 0x1p400, V(600.0), V(0.0)));
+    unit = power_of_two(-twos);
+    value = x * unit;
+  }
+};
 
 /// value 2^twos, which may lie outside the range of a double.
 template <class V>

@@ -55,5 +55,38 @@ UNBESSEL_OUTLINE DoubleDouble<V> logarithm(DoubleDouble<V> x, V twos, Effort eff
   return loose_sum(DoubleDouble<V>(kLn2) * exponent, DoubleDouble<V>(row[0], row[1])) + rest;
 }
 
+/// exp(x) within 2^-59, for a normalised x, in half the time. The low part of the value reaches
+/// 2^-7, so multiply by it with loose_product. Beyond |x| = 2^13 it saturates.
+template <class V>
+UNBESSEL_INLINE Scaled<V> short_exponential(DoubleDouble<V> x) {
+  constexpr double kSaturation = 0x1p13;
+  const auto beyond = magnitude(x.hi) > kSaturation;
+  if (any(beyond)) x = select(beyond, DoubleDouble<V>(times_sign(V(kSaturation), x.hi)), x);
+  const V steps = nearest(x.hi * (kExpRows / kLn2[0]));
+  const V r = mul_add(steps, V(-kLn2ForExp[0] / kExpRows), x.hi) +
+              mul_add(steps, V(-kLn2ForExp[1] / kExpRows), x.lo);
+  const auto row = fetch<Beyond::next_period>(kExp2, integer_bits(steps));
+  const V node = row[0];
+  const V curve = tree_polynomial<0, 5>(r, kExpSeries);
+  return {{node, mul_add(node * (r * r), curve, mul_add(node, r, V(row[1])))},
+          round_down(steps * (1.0 / kExpRows))};
+}
+
+/// Up to this order, its product with short_logarithm is within 2^-56.
+inline constexpr double kShortLogarithmLimit = 1024;
+
+/// log(x 2^twos) within an absolute 2^-66, without a division, for a normal x > 0 and
+/// |twos| <= 2^11. The low part of the result reaches 2^-15.
+template <class V>
+UNBESSEL_INLINE DoubleDouble<V> short_logarithm(V x, V twos) {
+  const auto row = fetch<Beyond::next_period>(kShortLog, leading_bits<kShortLogBits>(x));
+  const V exponent = biased_exponent(x) + (twos - kExponentBias);
+  // The short numbers of the table make r and the head exact.
+  const V r = -residual(V(1.0), significand_of(x), V(row[0]));
+  const DoubleDouble<V> head = ordered_sum(mul_add(exponent, V(kLn2ForLog[0]), V(row[1])), r);
+  const V rest = mul_add(exponent, V(kLn2ForLog[1]), V(row[2]));
+  return {head.hi, mul_add(r * r, tree_polynomial(r, kLogSeries), head.lo + rest)};
+}
+
 }  // namespace UNBESSEL_ISA
 }  // namespace unbessel::fast::detail

@@ -53,7 +53,7 @@ UNBESSEL_OUTLINE V order01_in_pairs(int order, Form form, V x) {
   if (is_modified(kKind) && form == Form::scaled) {
     wide.power.hi = wide.power.hi + (kKind == Kind::i ? -safe : safe);
   }
-  const V value = rounded_for<T>(in_binary(wide));
+  const V value = std::is_same_v<T, double> ? rounded(wide) : rounded_for<T>(in_binary(wide));
   return any(!regular) ? select(regular, value, limit_value(kKind, form, order == 0, x)) : value;
 }
 
@@ -73,8 +73,15 @@ UNBESSEL_INLINE V order01(V x) {
     if (any(!decided)) {
       result = select(decided, result, order01_in_pairs<T, kKind>(kOrder, kForm, size));
     }
-  } else if (kForm == Form::plain && all_in_pieces<kKind>(size)) {
-    result = rounded_for<T>(from_pieces<kKind>(kOrder, size));
+  } else if (all_in_pieces<kKind>(size)) {
+    const DoubleDouble<V> value = from_pieces<kKind>(kOrder, size);
+    result = kForm == Form::plain
+                 ? value.hi + value.lo
+                 : rounded(Wide<V>{value.normalized(),
+                                   DoubleDouble<V>(kKind == Kind::i ? -size : size)});
+  } else if (is_modified(kKind) && !any(!(size >= kModifiedEnd && size < kInfinity))) {
+    const V power = kForm == Form::scaled ? V(0.0) : kKind == Kind::i ? size : -size;
+    result = rounded(Wide<V>{scaled_at_large(kKind, kOrder, size), DoubleDouble<V>(power)});
   } else {
     result = order01_in_pairs<T, kKind>(kOrder, kForm, size);
   }

@@ -65,16 +65,21 @@ UNBESSEL_INLINE auto piece_at(int order, V x) {
   if constexpr (kKind == Kind::k) return fetch(kPiecesK[order], row);
 }
 
-/// For x from kPiecesStart to kPiecesEnd. The low part may reach a tenth of the high one.
-template <Kind kKind, class V>
-UNBESSEL_INLINE DoubleDouble<V> from_pieces(int order, V x) {
-  const auto row = piece_at<kKind>(order, x);
+/// The low part may reach a tenth of the high one.
+template <class V, class Row>
+UNBESSEL_INLINE DoubleDouble<V> value_in_piece(const Row& row, V x) {
   const V t = x - row[0];
   const DoubleDouble<V> value(row[kValueColumn], row[kLowPartsColumn]);
   const DoubleDouble<V> slope(row[kValueColumn + 1], row[kLowPartsColumn + 1]);
   const DoubleDouble<V> line = loose_sum(value, slope * t);
   const V curve = two_chain_polynomial<kValueColumn + 2, kLowPartsColumn>(t, row);
   return {line.hi, mul_add(curve, t * t, line.lo)};
+}
+
+/// For x from kPiecesStart to kPiecesEnd.
+template <Kind kKind, class V>
+UNBESSEL_INLINE DoubleDouble<V> from_pieces(int order, V x) {
+  return value_in_piece(piece_at<kKind>(order, x), x);
 }
 
 /// J or Y is the modulus times the sine of x, the drift and this many quarter turns.
@@ -130,13 +135,12 @@ UNBESSEL_INLINE DoubleDouble<V> from_phase(Kind kind, int order, V x) {
 /// exp(-x) I or exp(x) K as a fitted form of DLMF 10.40.1 and 10.40.2, for x >= kModifiedEnd.
 template <class V>
 UNBESSEL_INLINE DoubleDouble<V> scaled_at_large(Kind kind, int order, V x) {
-  const DoubleDouble<V> root = inverse_root_of_large(x);
-  const V inverse = root.hi * mul_add(root.lo, V(2.0), root.hi);
-  const V u = mul_add(inverse, V(2 * kModifiedEnd), V(-1.0));
-  const V excess = inverse * (kind == Kind::k ? long_polynomial(u, kLargeK[order])
-                                              : long_polynomial(u, kLargeI[order]));
+  const Inverses<V> inverse = inverses(x);
+  const V u = mul_add(inverse.of_x.hi, V(2 * kModifiedEnd), V(-1.0));
+  const V fit =
+      kind == Kind::k ? tree_polynomial(u, kLargeK[order]) : tree_polynomial(u, kLargeI[order]);
   const DoubleDouble<V> factor(kind == Kind::k ? kRootHalfPi : kInverseRootTwoPi);
-  return root * factor * ordered_sum(V(1.0), excess);
+  return corrected(inverse.of_root * factor, inverse.of_x.hi * fit);
 }
 
 }  // namespace UNBESSEL_ISA

@@ -1,25 +1,25 @@
-// Moderate orders by the recurrence (DLMF 10.6.1, 10.29.1), in pairs, from orders in [-1/2, 3/2].
+// Orders below 41 by the recurrence (DLMF 10.6.1, 10.29.1), in pairs, from orders in [-1/2, 3/2].
 #pragma once
 
+#include <unbessel/detail/kernels/hankel.hpp>
 #include <unbessel/detail/kernels/order01.hpp>
-#include <unbessel/detail/kernels/tricomi.hpp>
 
 namespace unbessel::fast::detail {
 inline namespace UNBESSEL_ISA {
 
-/// Temme's series cancels 7 bits at these arguments; beyond them the Tricomi sum is also quicker.
-inline constexpr double kTemmeLimitK = 3;
-inline constexpr double kTemmeLimitY = 5;
+/// Temme's series serves below this argument.
+inline constexpr double kTemmeLimit = 1;
 
 /// One step of the recurrence, factor now + weight before, where the weight is a signed power of
 /// two. The high parts run the plain recurrence and the low parts collect its errors. Each part
-/// of `now` enters as late as it can, since the next step waits for it.
-template <class V>
+/// of `now` enters as late as it can, since the next step waits for it. If both terms are positive,
+/// the error of a fused step can be found as well, and that is a third quicker.
+template <bool kPositive = false, class V>
 UNBESSEL_INLINE DoubleDouble<V> next_rung(DoubleDouble<V> factor, DoubleDouble<V> now, V weight,
                                           DoubleDouble<V> before) {
   const V addend = before.hi * weight;
   const DoubleDouble<V> product = exact_product(factor.hi, now.hi);
-  const V sum = unfused_sum(product.hi, addend);
+  const V sum = kPositive ? mul_add(factor.hi, now.hi, addend) : unfused_sum(product.hi, addend);
   const V from_product = sum - addend;
   const V product_error = kHasFma ? mul_add(factor.hi, now.hi, -from_product)
                                   : (product.hi - from_product) + product.lo;
@@ -37,85 +37,107 @@ UNBESSEL_OUTLINE Wide<V> first_order(Kind kind, int order, V x) {
                          : order01_unrounded<Kind::k>(order, x);
 }
 
-/// The values at two neighbouring orders, times exp(-power) 2^-twos.
+/// The values at two neighbouring orders, over exp(power) 2^twos. The upper one is over a further
+/// 2^shift.
 template <class V>
 struct Rungs {
   Neighbors<V> values;
-  V power;
-  V twos;
+  V power = 0.0;
+  V twos = 0.0;
+  V shift = 0.0;
 
   UNBESSEL_INLINE Wide<V> lower() const { return {values.lower, DoubleDouble<V>(power), twos}; }
+  UNBESSEL_INLINE Wide<V> upper() const {
+    return {values.upper, DoubleDouble<V>(power), twos + shift};
+  }
 };
 
-/// The values at mu and, times a further 2^-shift, at mu + 1. `step` is 2^-shift 2/x.
-template <class V>
-UNBESSEL_INLINE Rungs<V> first_rungs(Kind kind, double mu, V x, V shift, DoubleDouble<V> step) {
-  if (mu == 0) {
-    const Wide<V> lower = first_order(kind, 0, x);
-    const Wide<V> upper = first_order(kind, 1, x);
-    return {{lower.factor, upper.factor.shifted(power_of_two(upper.twos - shift))},
-            lower.power.hi,
-            0.0};
+/// The values at mu and mu + 1. Where Temme's series is used, `step` is 2^-shift 2/x.
+template <Kind kKind, class V>
+UNBESSEL_INLINE Rungs<V> first_rungs(double mu, V x, DoubleDouble<V> step) {
+  const auto tabled = x >= kPiecesStart && x < (mu == 0 ? kPiecesEnd<kKind> : 0);
+  const auto near = kKind != Kind::j && magnitude(mu) != 0.5
+                        ? !tabled && x < kTemmeLimit
+                        : x < (kKind == Kind::j ? 0 : kPiecesStart);
+  const auto far = !tabled && !near;
+  Rungs<V> result{{DoubleDouble<V>(0.0), DoubleDouble<V>(0.0)}};
+  if (any(tabled)) {
+    result.values = {from_pieces<kKind>(0, x).normalized(), from_pieces<kKind>(1, x).normalized()};
   }
-  const auto near = x < (kind == Kind::k ? kTemmeLimitK : kTemmeLimitY);
-  Neighbors<V> values{DoubleDouble<V>(0.0), DoubleDouble<V>(0.0)};
   if (any(near)) {
-    values = temme_series(kind == Kind::k ? 1 : -1, mu, only(near, x));
-    values.upper = values.upper * step;
+    const Neighbors<V> sums = temme_series(kKind == Kind::k ? 1 : -1, mu, only(near, x));
+    result.values = select(near, Neighbors<V>{sums.lower, sums.upper * step}, result.values);
   }
-  if (any(!near)) {
-    const V far = only(!near, x);
-    values = select(near, values, kind == Kind::k ? tricomi_k(mu, far) : tricomi_jy(kind, mu, far));
+  if (any(far)) {
+    const V safe = only(far, x);
+    result.values = select(far, kKind == Kind::k ? hankel_k(mu, safe) : hankel_jy(kKind, mu, safe),
+                           result.values);
+    if (kKind == Kind::k) result.power = select(far, -x, V(0.0));
   }
-  return {values, kind == Kind::k ? select(near, V(0.0), -x) : V(0.0), 0.0};
+  return result;
 }
 
-/// Y, K or J at `order` and, for x >= 2, the next. J needs x >= order, and x >= kTemmeLimitY
-/// unless the order is an integer. The growth, at most order!, must fit a double.
-template <class V>
-UNBESSEL_OUTLINE Rungs<V> recur_upward(Kind kind, double order, V x) {
-  const double steps = nearest(order);
-  const double mu = order - steps;
-  // Near the origin each order is 2/x times the last. Taking 2^shift out of every step, and
-  // 2^kMargin out of the start, keeps that growth out of the doubles.
-  constexpr double kMargin = 300;
-  const V exponent = binary_exponent(x);
-  const V shift = greater(1.0 - exponent, V(0.0));
-  const V margin = select(shift > 0.0, V(kMargin), V(0.0));
-  // Past 2^kMargin the steps change nothing, so a larger x may count as that.
-  const V moved = times_power_of_two(lesser(x, V(0x1p300)), shift - 1.0);
-  const DoubleDouble<V> step = reciprocal(DoubleDouble<V>(moved));
-  const V weight = times_power_of_two(V(kind == Kind::k ? 1.0 : -1.0), -2.0 * shift);
+/// J, Y or K at mu + steps and the next order, for |mu| <= 1/2 and at most 40 steps. J needs an
+/// x of at least kTemmeLimit, and no less than mu + steps.
+template <Kind kKind, class V>
+UNBESSEL_INLINE Rungs<V> climb(double mu, double steps, V x) {
+  // Near the origin each order is 2/x times the last. Below this x that growth could overflow, so
+  // 2^shift is taken out of every step.
+  constexpr double kSteep = 0x1p-12;
+  V shift = 0.0;
+  V weight = kKind == Kind::k ? 1.0 : -1.0;
+  // Past this x the steps change nothing.
+  V moved = lesser(x, V(0x1p300));
+  if (kKind != Kind::j && any(x < kSteep)) {
+    shift = select(x < kSteep, 1.0 - binary_exponent(x), shift);
+    weight = times_power_of_two(weight, -2.0 * shift);
+    moved = times_power_of_two(moved, shift);
+  }
+  const V quotient = 2.0 / moved;
+  const DoubleDouble<V> step(quotient, residual(V(2.0), quotient, moved) * (0.5 * quotient));
 
-  const Rungs<V> start = first_rungs(kind, mu, x, shift, step);
-  DoubleDouble<V> lower = start.values.lower.shifted(power_of_two(-margin));
-  DoubleDouble<V> upper = start.values.upper.shifted(power_of_two(-margin));
-  for (double rung = mu + 1; rung <= order; rung += 1) {
-    const DoubleDouble<V> next = next_rung(step * rung, upper, weight, lower);
+  const Rungs<V> start = first_rungs<kKind>(mu, x, step);
+  DoubleDouble<V> lower = start.values.lower;
+  DoubleDouble<V> upper = start.values.upper;
+  // Two steps a pass, in which the values take turns, spare the moves between registers.
+  const auto advance =
+      [&](double rung, DoubleDouble<V> now, DoubleDouble<V> before)
+          UNBESSEL_LAMBDA { return next_rung<kKind == Kind::k>(step * rung, now, weight, before); };
+  double rung = mu;
+  int left = static_cast<int>(steps);
+  if (left % 2 != 0) {
+    rung += 1;
+    const DoubleDouble<V> next = advance(rung, upper, lower);
     lower = upper;
     upper = next;
   }
-  return {{exact_sum(lower.hi, lower.lo), exact_sum(upper.hi, upper.lo)},
-          start.power,
-          mul_add(shift, V(steps), margin)};
+  for (; left > 1; left -= 2, rung += 2) {
+    lower = advance(rung + 1, upper, lower);
+    upper = advance(rung + 2, lower, upper);
+  }
+  // Beside a zero, the low part can be the larger one.
+  if (kKind != Kind::k) {
+    lower = exact_sum(lower.hi, lower.lo);
+    upper = exact_sum(upper.hi, upper.lo);
+  }
+  return {{lower, upper}, start.power, shift * steps, shift};
 }
 
-/// J for 2 <= x <= order from the Wronskian with Y (DLMF 10.5.2). The ratio of two neighbours
-/// comes from the backward recurrence, which forgets its start within 8 order^(1/3) steps.
+/// The value at an order in [0, kOlverStart], without the step to the next one.
+template <Kind kKind, class V>
+UNBESSEL_INLINE Wide<V> by_recurrence(double order, V x) {
+  const double whole = nearest(order);
+  const Rungs<V> rungs = climb<kKind>(order - whole, greater(whole - 1, 0.0), x);
+  return whole == 0 ? rungs.lower() : rungs.upper();
+}
+
+/// The values at an order in [-1/2, kOlverStart] and the next.
 template <class V>
-UNBESSEL_OUTLINE DoubleDouble<V> j_from_wronskian(double order, V x) {
-  const DoubleDouble<V> step = reciprocal(DoubleDouble<V>(0.5 * x));
-  DoubleDouble<V> lower(1.0);
-  DoubleDouble<V> upper(0.0);
-  for (int k = static_cast<int>(8 * ::cbrt(order)) + 8; k > 0; --k) {
-    const DoubleDouble<V> next =
-        next_rung(step * exact_sum(order, double(k)), lower, V(-1.0), upper);
-    upper = lower;
-    lower = next;
-  }
-  const Neighbors<V> y = recur_upward(Kind::y, order, x).values;
-  return lower * step * DoubleDouble<V>(kTwoOverPi).shifted(0.5) /
-         (upper * y.lower - lower * y.upper);
+UNBESSEL_OUTLINE Rungs<V> recur_upward(Kind kind, double order, V x) {
+  const double whole = nearest(order);
+  if (kind == Kind::j) return climb<Kind::j>(order - whole, whole, x);
+  if (kind == Kind::y) return climb<Kind::y>(order - whole, whole, x);
+  return climb<Kind::k>(order - whole, whole, x);
 }
 
 }  // namespace UNBESSEL_ISA

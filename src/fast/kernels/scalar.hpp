@@ -12,11 +12,15 @@
 #define UNBESSEL_OUTLINE inline __device__ __noinline__
 #define UNBESSEL_TABLE alignas(64) static __device__ constexpr
 #define UNBESSEL_UNROLL _Pragma("unroll")
+#define UNBESSEL_KEEP_LOOP _Pragma("unroll 1")
+#define UNBESSEL_LAMBDA
 #else
 #define UNBESSEL_INLINE inline __attribute__((always_inline))
 #define UNBESSEL_OUTLINE inline __attribute__((noinline))
 #define UNBESSEL_TABLE alignas(64) inline constexpr
 #define UNBESSEL_UNROLL _Pragma("GCC unroll 32")
+#define UNBESSEL_KEEP_LOOP
+#define UNBESSEL_LAMBDA __attribute__((always_inline))
 #endif
 
 // The kernels are compiled once for each instruction set. A namespace for each keeps the linker
@@ -40,6 +44,7 @@ inline constexpr double kInfinity = __builtin_huge_val();
 inline constexpr double kNaN = __builtin_nan("");
 inline constexpr int kExponentBias = 1023;
 inline constexpr int kFractionBits = 52;
+inline constexpr std::uint64_t kFractionMask = (std::uint64_t{1} << kFractionBits) - 1;
 
 UNBESSEL_INLINE double mul_add(double a, double b, double c) {
   return kHasFma ? ::fma(a, b, c) : a * b + c;
@@ -98,6 +103,12 @@ UNBESSEL_INLINE std::uint64_t leading_bits(double x) {
 }
 
 UNBESSEL_INLINE double biased_exponent(double x) { return static_cast<int>(leading_bits<0>(x)); }
+
+/// A normal x > 0 with its exponent set to zero, which puts it in [1, 2).
+UNBESSEL_INLINE double significand_of(double x) {
+  return reinterpret<double>((reinterpret<std::uint64_t>(x) & kFractionMask) |
+                             reinterpret<std::uint64_t>(1.0));
+}
 
 /// Adding this to an integer below 2^51 leaves it in the low bits, in two's complement.
 inline constexpr double kIntegerShift = 0x1.8p52;
@@ -191,6 +202,44 @@ template <class V, int kCount>
 UNBESSEL_INLINE V long_polynomial(V x, const double (&coefficients)[kCount]) {
   return two_chain_polynomial<0, kCount>(x, coefficients);
 }
+
+/// Estrin's scheme on the kCount terms from kFirst. Its latency grows as the logarithm of the
+/// count.
+template <int kFirst, int kCount, class V>
+UNBESSEL_INLINE V tree_polynomial(V x, const double* coefficients) {
+  if constexpr (kCount == 1) {
+    return coefficients[kFirst];
+  } else {
+    constexpr int kHalf = kCount > 16 ? 16 : kCount > 8 ? 8 : kCount > 4 ? 4 : kCount > 2 ? 2 : 1;
+    V power = x;
+    UNBESSEL_UNROLL
+    for (int k = 1; k < kHalf; k *= 2) power = power * power;
+    return mul_add(tree_polynomial<kFirst + kHalf, kCount - kHalf>(x, coefficients), power,
+                   tree_polynomial<kFirst, kHalf>(x, coefficients));
+  }
+}
+
+template <class V, int kCount>
+UNBESSEL_INLINE V tree_polynomial(V x, const double (&coefficients)[kCount]) {
+  return tree_polynomial<0, kCount>(x, coefficients);
+}
+
+/// A polynomial in two variables, with the one that the lanes share put in. Row m of the table
+/// goes with its power m. The columns are independent, so compilers vectorise across them.
+template <int kCount>
+struct Section {
+  double coefficients[kCount];
+
+  template <int kRows>
+  UNBESSEL_INLINE Section(const double (&table)[kRows][kCount], double shared) {
+    for (int k = 0; k < kCount; ++k) {
+      double sum = table[kRows - 1][k];
+      UNBESSEL_UNROLL
+      for (int m = kRows - 2; m >= 0; --m) sum = mul_add(sum, shared, table[m][k]);
+      coefficients[k] = sum;
+    }
+  }
+};
 
 }  // namespace UNBESSEL_ISA
 }  // namespace unbessel::fast::detail

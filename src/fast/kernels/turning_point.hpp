@@ -1,73 +1,79 @@
-// J and Y of large order next to x = order: Taylor steps along Bessel's equation (DLMF 10.2.1) from
-// the edge of Debye's region. In units of order^(1/3) the path is the same for every order.
+// J and Y of large order next to x = order, by Olver's expansions in Airy functions (DLMF 10.20.4,
+// 10.20.5, 10.20.7, 10.20.8). Their parts are fitted in u = (order - x)/(order + x).
 #pragma once
 
-#include <unbessel/detail/kernels/debye.hpp>
+#include <unbessel/detail/kernels/airy.hpp>
 
 namespace unbessel::fast::detail {
+#include <unbessel/detail/tables/turning_point.inc>
 inline namespace UNBESSEL_ISA {
 
-/// A solution and its derivative times the step.
-struct TaylorState {
-  DoubleDouble<double> value;
-  DoubleDouble<double> slope;
-};
-
-/// One step from x = order + offset.
-UNBESSEL_OUTLINE TaylorState taylor_step(TaylorState from, double order,
-                                         DoubleDouble<double> offset, DoubleDouble<double> step) {
-  using Number = DoubleDouble<double>;
-  // A step of a third of debye_distance spans at most 17 radians, or a growth of exp(17).
-  constexpr int kMostTerms = 120;
-  constexpr double kTolerance = 0x1p-66;
-  constexpr double kNegligible = 0x1p-120;
-  const Number inverse =
-      reciprocal((offset + order).shifted(1 / kHeadroom)).shifted(1 / kHeadroomRoot);
-  const Number r = (step * inverse).shifted(1 / kHeadroomRoot);
-  const Number lag = (offset * inverse).shifted(1 / kHeadroomRoot);
-  // At the largest orders these terms of the equation vanish, and would be slow subnormals.
-  const Number drag = magnitude(r.hi) < kNegligible ? Number(0.0) : r;
-  const Number r_squared = drag * drag;
-  const Number potential = step * step * lag * (-lag + 2.0);
-  const Number linear = (step * step * r).shifted(2.0);
-  const Number quadratic = step * step * r_squared;
-
-  Number terms[4] = {Number(0.0), Number(0.0), from.value, from.slope};
-  TaylorState to{from.value + from.slope, from.slope};
-  const double negligible = kTolerance * (magnitude(from.value.hi) + magnitude(from.slope.hi));
-  for (int index = 0; index < kMostTerms; ++index) {
-    const double k = index;
-    const Number older = loose_sum(linear * terms[1], quadratic * terms[0]);
-    const Number old = loose_sum(loose_sum(r_squared * (k * k), potential) * terms[2], older);
-    const Number next = loose_sum(drag * ((k + 1) * (2 * k + 1)) * terms[3], old) *
-                        reciprocal(Number(-(k + 1) * (k + 2)));
-    to = {loose_sum(to.value, next), loose_sum(to.slope, next * (k + 2))};
-    for (int m = 0; m < 3; ++m) terms[m] = terms[m + 1];
-    terms[3] = next;
-    if (magnitude(terms[1].hi) + magnitude(terms[2].hi) + magnitude(next.hi) < negligible) break;
-  }
-  return {exact_sum(to.value.hi, to.value.lo), exact_sum(to.slope.hi, to.slope.lo)};
+/// Whether Debye's exponent or phase is below about 32, for an order of kOlverStart or more. The
+/// Airy functions are then within their table.
+template <class V>
+UNBESSEL_INLINE auto is_turning(double order, V x) {
+  // That exponent is 2 order |u|^(3/2) F. The quadratic is within a tenth of F^2.
+  const V gap = 0.5 * order - 0.5 * x;
+  const V u = gap / (0.5 * order + 0.5 * x);
+  const V f_squared = mul_add(mul_add(u, V(3.8), V(-2.8)), u, V(1.78));
+  return (u * order) * (u * order) * magnitude(u) * f_squared < 256.0;
 }
 
-/// J or Y for |x - order| < debye_distance(order).
-UNBESSEL_OUTLINE Wide<double> across_turning_point(Kind kind, double order, double x) {
-  using Number = DoubleDouble<double>;
-  constexpr double kStepsPerDistance = 3;
-  // Step only where the solution oscillates or grows: J rightwards below the order, Y leftwards.
-  const double distance = debye_distance(order);
-  Number offset(kind == Kind::j && x < order ? -distance : distance);
-  const Wide<double> value = debye_jy<false>(kind, order, offset + order);
-  const Wide<double> derivative = debye_jy<true>(kind, order, offset + order);
-
-  const Number way = exact_sum(x, -order) - offset;
-  const int steps = 1 + static_cast<int>(kStepsPerDistance * magnitude(way.hi) / distance);
-  const Number step = way / Number(steps);
-  TaylorState state{value.factor, derivative.factor * step};
-  for (int done = 0; done < steps; ++done) {
-    state = taylor_step(state, order, offset, step);
-    offset = offset + step;
+/// x^(-1/3), for x within 2^-800 and 2^990.
+UNBESSEL_INLINE DoubleDouble<double> inverse_cube_root(double x) {
+  // A third of the bits of x, taken from this number, is within 4% of the result. Each step
+  // then cubes the error.
+  constexpr std::uint64_t kSeed = 0x553F000000000000;
+  double root = reinterpret<double>(kSeed - reinterpret<std::uint64_t>(x) / 3);
+  UNBESSEL_UNROLL
+  for (int step = 0; step < 2; ++step) {
+    const double defect = mul_add(-x * root, root * root, 1.0);
+    root =
+        mul_add(root * defect, mul_add(defect, mul_add(defect, 14.0 / 81, 2.0 / 9), 1.0 / 3), root);
   }
-  return {state.value, value.power};
+  const DoubleDouble<double> one = exact_product(x, root) * exact_product(root, root);
+  return {root, ((1 - one.hi) - one.lo) * (root * (1.0 / 3))};
+}
+
+/// J or Y, or its derivative, where is_turning holds.
+template <bool kDerivative, class V>
+UNBESSEL_OUTLINE Wide<V> across_turning_point(Kind kind, double order, V x) {
+  using Pair = DoubleDouble<V>;
+  // The order and x are divided by the cube of this, which keeps their products in range.
+  constexpr double kRoom = 0x1p32;
+  const double a = order * (1 / (kRoom * kRoom * kRoom));
+  const V b = x * (1 / (kRoom * kRoom * kRoom));
+  const DoubleDouble<double> root = inverse_cube_root(a).shifted(1 / kRoom);
+  const Pair gap = exact_sum(V(a), -b);
+  const Pair total = exact_sum(V(a), b);
+  const Pair u = gap / total;
+
+  const V index = round_down((u.hi - kOlverPiecesFrom) * kOlverPiecesPerUnit);
+  const auto row = fetch(kOlverAmplitude, integer_bits(index));
+  const Pair at_high = value_in_piece(row, u.hi);
+  const V slope =
+      mul_add(2.0 * (u.hi - row[0]), V(row[kValueColumn + 2]), V(row[kValueColumn + 1]));
+  const Pair phi = ordered_sum(at_high.hi, mul_add(slope, u.lo, at_high.lo));
+  // The argument order^(2/3) zeta is amplitude^4 (order^2 - x^2)/4.
+  const Pair amplitude = phi * Pair(root);
+  const Pair square = (amplitude * amplitude).shifted(0.5 * kRoom * kRoom * kRoom);
+  const AiryValues<V> airy_values =
+      airy_from_node(kind == Kind::y, (square * gap) * (square * total));
+
+  const double small = 1 / order / order;
+  const double root_squared = root.hi * mul_add(root.lo, 2.0, root.hi);
+  const auto& tables = kOlver[kDerivative ? 1 : 0];
+  const V own = tree_polynomial(u.hi, Section(tables[0], small).coefficients) * small;
+  const V crossed = tree_polynomial(u.hi, Section(tables[1], small).coefficients) *
+                    (kDerivative ? root_squared : root_squared * root_squared);
+  const Pair major = kDerivative ? airy_values.slope : airy_values.value;
+  const Pair minor = kDerivative ? airy_values.value : airy_values.slope;
+  const Pair sum = major + mul_add(major.hi, own, minor.hi * crossed);
+  const double sign = kind == Kind::j ? 1 : -1;
+  if constexpr (kDerivative) {
+    return {sum * Pair(root * root) * (Pair(a) / (phi * b)).shifted(-2 * sign)};
+  }
+  return {sum * amplitude.shifted(sign)};
 }
 
 }  // namespace UNBESSEL_ISA

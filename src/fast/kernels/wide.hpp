@@ -27,6 +27,34 @@ UNBESSEL_INLINE Scaled<V> in_binary(const Wide<V>& x) {
   return any(moved) ? select(moved, factor * exponential(x.power), factor) : factor;
 }
 
+/// The nearest double, but for an error of 2^-59.
+template <class V>
+UNBESSEL_INLINE V rounded(const Wide<V>& x) {
+  if (!any(!(x.power.hi == 0.0))) return rounded_for<double>(Scaled<V>{x.factor, x.twos});
+  const Scaled<V> growth = short_exponential(x.power);
+  const DoubleDouble<V> product = loose_product(x.factor, growth.value);
+  return times_power_of_two(product.hi + product.lo, x.twos + growth.twos);
+}
+
+template <class V>
+UNBESSEL_INLINE Wide<V> operator-(const Wide<V>& x) {
+  return {-x.factor, x.power, x.twos};
+}
+
+/// a b for a b within 2^-900 and 2^900.
+template <class V>
+UNBESSEL_INLINE Wide<V> operator*(const Wide<V>& a, const Scaled<V>& b) {
+  const V twos = binary_exponent(magnitude(a.factor.hi));
+  return {times_power_of_two(a.factor, -twos) * b.value, a.power, a.twos + twos + b.twos};
+}
+
+/// a/b, for a b that is not zero.
+template <class V>
+UNBESSEL_INLINE Wide<V> operator/(Wide<V> a, const Wide<V>& b) {
+  a.power = a.power - b.power;
+  return a * Scaled<V>{reciprocal(b.factor), -b.twos};
+}
+
 /// a_weight a + b_weight b. A weight may be as small as the smallest double, or zero. If neither
 /// is zero, the leading term adds a number of size in [1, 4) to the factor of the result.
 template <class V>

@@ -9,7 +9,7 @@
 #define UNBESSEL_MOCK_CUDA
 #define __global__
 #define __device__
-#define __launch_bounds__(threads)
+#define __launch_bounds__(...)
 
 enum cudaError_t {
   cudaSuccess,

@@ -11,11 +11,6 @@ namespace ub = unbessel;
 
 UNBESSEL_KERNEL(float_j0_rough, float, ub::rough::j0(x))
 UNBESSEL_KERNEL(float_j0_toolkit, float, j0f(x))
-UNBESSEL_KERNEL(float_j0_fast, float, ub::fast::j0(x))
 UNBESSEL_KERNEL(float_j1_rough, float, ub::rough::j1(x))
 UNBESSEL_KERNEL(float_j1_toolkit, float, j1f(x))
-UNBESSEL_KERNEL(float_j5_rough, float, ub::rough::jn(5, x))
-UNBESSEL_KERNEL(float_j5_toolkit, float, jnf(5, x))
 UNBESSEL_KERNEL(double_j0_rough, double, ub::rough::j0(x))
-UNBESSEL_KERNEL(double_j0_toolkit, double, j0(x))
-UNBESSEL_KERNEL(double_j0_fast, double, ub::fast::j0(x))

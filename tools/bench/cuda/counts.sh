@@ -1,17 +1,14 @@
 #!/bin/sh
-# For each kernel of counts.cu: the arithmetic on its path for 0 < x <= 8 in the PTX, and the
-# registers of the whole kernel from ptxas.
+# For each kernel of counts.cu: the arithmetic on its path for 0 < x <= 8 in the PTX.
 # A fused multiply-add counts once in each column, as in Tumakov's tables.
 # usage: counts.sh NVCC OUTPUT-FOLDER [NVCC-FLAG...]
 set -eu
 nvcc=$1 folder=$2
 shift 2
 "$nvcc" -std=c++20 -arch=sm_75 "$@" -ptx "$(dirname "$0")/counts.cu" -o "$folder/counts.ptx"
-"$nvcc" -arch=sm_75 -Xptxas -v -cubin "$folder/counts.ptx" -o "$folder/counts.cubin" \
-  2> "$folder/counts.log"
 
-echo '| kernel | multiplications | additions | total | arithmetic instructions | registers |'
-echo '|---|---|---|---|---|---|'
+echo '| kernel | multiplications | additions | total | arithmetic instructions |'
+echo '|---|---|---|---|---|'
 awk '
   # Follows the branches that compare with 8. A path that depends on anything else has no count.
   function walk(    at, word, products, sums, fused, holds) {
@@ -31,12 +28,7 @@ awk '
     return sprintf("| %d | %d | %d | %d", products + fused, sums + fused,
       products + sums + 2 * fused, products + sums + fused)
   }
-  FILENAME ~ /log$/ {
-    if (/Compiling entry function/) { split($0, quoted, "\047"); kernel = quoted[2] }
-    if (/Used [0-9]+ registers/) registers[kernel] = $5
-    next
-  }
   /\.entry / { kernel = $3; sub(/\(.*/, "", kernel); lines = 0; inside = 1 }
   inside { code[++lines] = $0; if ($1 ~ /:$/) label[$1] = lines }
-  inside && /^}/ { inside = 0; print "|", kernel, walk(), "|", registers[kernel], "|" }
-' "$folder/counts.log" "$folder/counts.ptx"
+  inside && /^}/ { inside = 0; print "|", kernel, walk(), "|" }
+' "$folder/counts.ptx"

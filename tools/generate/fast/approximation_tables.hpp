@@ -1,27 +1,12 @@
 // The fits of the first attempt at a float, each checked against its share of the error bound.
 #pragma once
 
-#include <numbers>
-#include <stdexcept>
-
 #include "order01_tables.hpp"
 
 namespace unbessel::generator {
 
-/// Throws unless the error is below 2^-43 `scale` between the nodes.
-inline Polynomial checked_fit(const RealFunction& function, double from, double to, int count,
-                              double scale) {
-  Polynomial result = fit(function, from, to, count);
-  const int points = 4 * count;
-  for (int k = 0; k < points; ++k) {
-    const Number x =
-        (from + to + (to - from) * std::cos(std::numbers::pi * (k + 0.25) / points)) / 2;
-    if (std::abs((value_at(result, x) - function(x)).to_double()) > 0x1p-43 * scale) {
-      throw std::runtime_error("a fit needs more than " + std::to_string(count) + " terms");
-    }
-  }
-  return result;
-}
+/// The error that a fit may have, relative to the size of the terms that it is used in.
+inline constexpr double kFitShare = 0x1p-43;
 
 /// J or I over x^order. For Y and K, its multiple that goes with log x, then x^order times the
 /// rest.
@@ -37,8 +22,8 @@ inline Polynomial near_fits(Kind kind, int order, double split, int count) {
     return (bessel(kind, order, x) - logarithmic) * (order == 0 ? 1 : x);
   };
   // The kernel multiplies this fit by x, or by x log x.
-  Polynomial fits = checked_fit(regular, 0, split * split, count, 0.5 / split);
-  if (kind != partner) append(fits, checked_fit(rest, 0, split * split, count, 0.5));
+  Polynomial fits = checked_fit(regular, 0, split * split, count, kFitShare / 2 / split);
+  if (kind != partner) append(fits, checked_fit(rest, 0, split * split, count, kFitShare / 2));
   return fits;
 }
 
@@ -53,13 +38,13 @@ inline TableText approximation_tables() {
       const auto scaled = [&](const Number& u) {
         return root_scaled(kind, order, 2 * split / (u + 1));
       };
-      return checked_fit(scaled, -1, 1, count, kind == Kind::i ? 0.375 : 1);
+      return checked_fit(scaled, -1, 1, count, kFitShare * (kind == Kind::i ? 0.375 : 1));
     });
   };
   const auto in_inverse_square = [](Number (*part)(int, const Number&), int count, double scale) {
     return joined(2, [&](int order) {
       return checked_fit([&](const Number& square) { return part(order, 1 / sqrt(square)); }, 0,
-                         1 / (kSplit * kSplit), count, scale);
+                         1 / (kSplit * kSplit), count, kFitShare * scale);
     });
   };
   const auto exp = [](const Number& r) { return Number::of(mpfr_exp, r); };
@@ -75,9 +60,9 @@ inline TableText approximation_tables() {
 
   TableText table;
   table.comment("exp r; 2 atanh(t)/t and sin(t pi/2)/t in powers of t^2.");
-  table.array("kApproximationExp", {}, checked_fit(exp, -0.35, 0.35, 10, 0.5));
-  table.array("kApproximationLog", {}, checked_fit(log, 0, 0.0295, 6, 1));
-  table.array("kApproximationSine", {}, checked_fit(sine, 0, 1.07, 8, 1));
+  table.array("kApproximationExp", {}, checked_fit(exp, -0.35, 0.35, 10, kFitShare / 2));
+  table.array("kApproximationLog", {}, checked_fit(log, 0, 0.0295, 6, kFitShare));
+  table.array("kApproximationSine", {}, checked_fit(sine, 0, 1.07, 8, kFitShare));
   table.comment("Up to the split, in powers of x^2.");
   table.real("kApproximationSplit", kSplit);
   table.real("kApproximationSplitK", kSplitK);

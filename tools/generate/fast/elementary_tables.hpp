@@ -1,4 +1,4 @@
-// The constants of exp, log, the circular functions, the gamma function and Debye's polynomials.
+// The constants of exp, log and the circular functions.
 #pragma once
 
 #include <cmath>
@@ -82,6 +82,37 @@ inline void write_exp_and_log(TableText& table) {
               as_pairs(tabulate(kOddTerms, [](int k) { return Number(1) / (2 * k + 3); })));
 }
 
+/// The number as a multiple of 2^-bits, and the rest.
+inline Polynomial split_at(const Number& number, int bits) {
+  const Number head =
+      Number::of(mpfr_rint_round, number * std::ldexp(1, bits)) / std::ldexp(1, bits);
+  return {head, number - head};
+}
+
+inline void write_short_exp_and_log(TableText& table) {
+  constexpr int kRowBits = 7;
+  constexpr int kRows = 1 << kRowBits;
+  constexpr int kLogTerms = 7;
+  // The heads are short enough for exact products with a count of steps, and with an exponent.
+  constexpr int kStepBits = 32;
+  constexpr int kLogBits = 41;
+  const Number ln2 = Number::of(mpfr_const_log2);
+  table.comment("log 2 as a short head and the rest, for exp and for log.");
+  table.array("kLn2ForExp", {}, split_at(ln2, kStepBits));
+  table.array("kLn2ForLog", {}, split_at(ln2, kLogBits));
+  table.comment(
+      "For equal parts of [1, 2): a short c near the reciprocal, and -log c in two parts.");
+  table.integer("kShortLogBits", kRowBits);
+  table.array("kShortLog", {kRows}, joined(kRows, [](int k) {
+                const double c = std::rint(2 * kRows / (1 + (k + 0.5) / kRows)) / (2 * kRows);
+                const Polynomial parts = split_at(0 - Number::of(mpfr_log, c), kLogBits);
+                return Polynomial{c, parts[0], parts[1], 0};
+              }));
+  table.comment("(log(1 + r) - r)/r^2 in powers of r.");
+  table.array("kLogSeries", {},
+              tabulate(kLogTerms, [](int k) { return Number(k % 2 == 0 ? -1 : 1) / (k + 2); }));
+}
+
 inline TableText elementary_tables() {
   TableText table;
   table.comment("Constants, as pairs.");
@@ -93,51 +124,9 @@ inline TableText elementary_tables() {
   table.pair("kRootTwoOverPi", sqrt(2 / pi()));
   table.pair("kInverseRootTwoPi", 1 / sqrt(2 * pi()));
   write_exp_and_log(table);
+  write_short_exp_and_log(table);
   write_circle(table);
   write_two_over_pi(table);
-  return table;
-}
-
-/// The coefficients of p^k, p^(k + 2), ..., p^3k in U_k, for k from 1 (DLMF 10.41.9).
-inline Polynomial debye_polynomials(int count) {
-  Polynomial all;
-  Polynomial last = {1};
-  for (int k = 0; k < count; ++k) {
-    Polynomial next(k + 2);
-    for (int m = 0; m <= k; ++m) {
-      const double n = k + 2 * m;
-      next[m] = next[m] + last[m] * (n / 2 + Number(1) / (8 * (n + 1)));
-      next[m + 1] = last[m] * (-n / 2 - Number(5) / (8 * (n + 3)));
-    }
-    append(all, next);
-    last = next;
-  }
-  return all;
-}
-
-inline TableText any_order_tables() {
-  constexpr int kGammaTerms = 10;
-  constexpr int kFactorials = 101;
-  constexpr int kDebyeTerms = 18;
-  const auto gamma_part = [](bool odd) {
-    const auto part = [&](const Number& square) {
-      const Number mu = sqrt(square);
-      const Number plus = 1 / Number::of(mpfr_gamma, 1 + mu);
-      const Number minus = 1 / Number::of(mpfr_gamma, 1 - mu);
-      return odd ? (plus - minus) / (2 * mu) : ((plus + minus) / 2 - 1) / square;
-    };
-    return as_pairs(fit(part, 0, 0.25, kGammaTerms));
-  };
-  TableText table;
-  table.comment("1/Gamma(1 + mu) = 1 + mu^2 even + mu odd: both in powers of mu^2, as pairs.");
-  table.array("kGammaEven", {kGammaTerms}, gamma_part(false));
-  table.array("kGammaOdd", {kGammaTerms}, gamma_part(true));
-  table.comment("1/n!, as pairs.");
-  table.array("kInverseFactorials", {kFactorials},
-              as_pairs(tabulate(kFactorials, [](int n) { return 1 / factorial(n); })));
-  table.comment("Debye's U_1, U_2, ...: the k + 1 coefficients of each, lowest power first.");
-  table.integer("kDebyeTerms", kDebyeTerms);
-  table.array("kDebye", {}, debye_polynomials(kDebyeTerms));
   return table;
 }
 

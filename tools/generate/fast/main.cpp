@@ -6,8 +6,11 @@
 #include <map>
 #include <string_view>
 
+#include "airy_tables.hpp"
+#include "any_order_tables.hpp"
 #include "approximation_tables.hpp"
 #include "elementary_tables.hpp"
+#include "hankel_tables.hpp"
 #include "order01_tables.hpp"
 #include "rough_tables.hpp"
 
@@ -19,6 +22,9 @@ int run(bool check, const std::filesystem::path& folder) {
       {"elementary.inc", elementary_tables()},
       {"any_order.inc", any_order_tables()},
       {"approximation.inc", approximation_tables()},
+      {"airy.inc", airy_tables()},
+      {"hankel.inc", hankel_tables()},
+      {"turning_point.inc", turning_point_tables()},
       {"order01.inc", order01_tables()},
       {"pieces_jy.inc", piece_tables({{Kind::j, "kPiecesJ"}, {Kind::y, "kPiecesY"}})},
       {"pieces_ik.inc", piece_tables({{Kind::i, "kPiecesI"}, {Kind::k, "kPiecesK"}})},

@@ -1,7 +1,11 @@
 // The generator's arithmetic: MPFR numbers of one precision, and polynomials over them.
 #pragma once
 
+#include <cmath>
 #include <functional>
+#include <numbers>
+#include <stdexcept>
+#include <string>
 #include <vector>
 
 #include <mpfr.h>
@@ -84,6 +88,27 @@ inline Polynomial fit(const RealFunction& function, const Number& from, const Nu
       result[k] = (k > 0 ? result[k - 1] : differences[level]) - result[k] * nodes[level];
     }
   }
+  return result;
+}
+
+/// Throws unless the fit is within `tolerance` of the function, between its nodes and at the ends.
+inline void check_fit(const Polynomial& polynomial, const RealFunction& function, double from,
+                      double to, double tolerance) {
+  const int points = 4 * static_cast<int>(polynomial.size());
+  for (int k = 0; k < points; ++k) {
+    const Number x =
+        (from + to + (to - from) * std::cos(std::numbers::pi * (k + 0.25) / points)) / 2;
+    if (std::abs((value_at(polynomial, x) - function(x)).to_double()) > tolerance) {
+      throw std::runtime_error("a fit needs more than " + std::to_string(polynomial.size()) +
+                               " terms");
+    }
+  }
+}
+
+inline Polynomial checked_fit(const RealFunction& function, double from, double to, int count,
+                              double tolerance) {
+  Polynomial result = fit(function, from, to, count);
+  check_fit(result, function, from, to, tolerance);
   return result;
 }
 

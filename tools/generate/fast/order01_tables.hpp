@@ -19,12 +19,12 @@ inline constexpr double kModifiedEnd = 8;
 inline constexpr int kPieceColumns = 16;
 
 /// The centre, the value and the slope there, and a fit of what the tangent leaves, over t^2.
-inline Polynomial piece(Kind kind, int order, double from, double to, double centre) {
-  const Number value = bessel(kind, order, centre);
-  const Number slope =
-      value * order / centre + bessel(kind, order + 1, centre) * (kind == Kind::i ? 1 : -1);
+inline Polynomial piece(const RealFunction& function, const RealFunction& derivative, double from,
+                        double to, double centre) {
+  const Number value = function(centre);
+  const Number slope = derivative(centre);
   const auto curve = [&](const Number& t) {
-    return (bessel(kind, order, t + centre) - value - slope * t) / (t * t);
+    return (function(t + centre) - value - slope * t) / (t * t);
   };
   // The overhang keeps the middle node off t = 0.
   const double overhang = (to - from) * 0x1p-10;
@@ -40,6 +40,10 @@ inline Polynomial pieces(Kind kind, int order) {
   const bool oscillates = kind == Kind::j || kind == Kind::y;
   int index = 1;
   double next_zero = oscillates ? zero(kind, order, index) : INFINITY;
+  const auto function = [&](const Number& x) { return bessel(kind, order, x); };
+  const auto derivative = [&](const Number& x) {
+    return function(x) * order / x + bessel(kind, order + 1, x) * (kind == Kind::i ? 1 : -1);
+  };
   Polynomial rows;
   for (double from = kPiecesStart; from < (oscillates ? kOscillatingEnd : kModifiedEnd);) {
     const double width =
@@ -48,8 +52,8 @@ inline Polynomial pieces(Kind kind, int order) {
     const double reach = width / 4;
     if (next_zero < from - reach) next_zero = zero(kind, order, ++index);
     const double to = from + width;
-    append(rows,
-           piece(kind, order, from, to, next_zero < to + reach ? next_zero : from + width / 2));
+    append(rows, piece(function, derivative, from, to,
+                       next_zero < to + reach ? next_zero : from + width / 2));
     from = to;
   }
   return rows;

@@ -10,10 +10,15 @@ namespace unbessel::generator {
 
 using fast::detail::Kind;
 
-inline Number bessel(Kind kind, int order, const Number& x) {
+inline Number bessel(Kind kind, const Number& order, const Number& x) {
   constexpr Function kFunctions[] = {Function::j, Function::y, Function::i, Function::k};
   const Function function = kFunctions[static_cast<int>(kind)];
-  return Number(evaluate_real(function, order, x.mpfr(), bits(kWorkingBits)).mpfr());
+  return Number(evaluate_real(function, order.mpfr(), x.mpfr(), bits(kWorkingBits)).mpfr());
+}
+
+/// One of the Airy functions or their derivatives.
+inline Number airy(Function function, double x) {
+  return Number(evaluate_real(function, 0, x, bits(kWorkingBits)).mpfr());
 }
 
 /// The double nearest to the zero of J or Y with this index, from 1.

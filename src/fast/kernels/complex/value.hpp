@@ -16,12 +16,7 @@ struct Components {
   Binary<V> rising{precise_real(DoubleDouble<V>(0.0)), 0.0};
 };
 
-/// The real kernels take vectors of J and Y up to this order.
-inline constexpr double kLastVectorOrder = kRecurrenceLimit;
-
-UNBESSEL_INLINE bool runs_in_vectors(Region region, double v) {
-  return region < Region::taylor && (region != Region::imaginary_axis || v <= kLastVectorOrder);
-}
+UNBESSEL_INLINE bool runs_in_vectors(Region region) { return region < Region::taylor; }
 
 /// A real function times a weight and a scale. On the axes the real kernels give each part of the
 /// result its own digits, its own range, and its exact zeros.
