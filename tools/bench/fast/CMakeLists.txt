@@ -8,6 +8,8 @@ if(GSL_FOUND AND BOOST_MATH_INCLUDE_DIR)
   add_executable(unbessel-fast-bench main.cpp rivals.cpp)
   unbessel_target(unbessel-fast-bench)
   target_include_directories(unbessel-fast-bench SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR})
+  target_compile_definitions(unbessel-fast-bench PRIVATE
+    UNBESSEL_SCIPY_RIVAL="${CMAKE_CURRENT_SOURCE_DIR}/scipy_rival.py")
   target_link_libraries(unbessel-fast-bench PRIVATE unbessel-fast-oracle GSL::gsl)
 else()
   message(STATUS "unbessel-fast-bench is left out: it needs GSL and Boost")

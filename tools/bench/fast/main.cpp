@@ -1,6 +1,5 @@
 // Times the float and double functions beside their rivals, on one thread, and prints each one's
-// nanoseconds for a value and its worst error as a Markdown table.
-#include <chrono>
+// nanoseconds for a value and its worst error as Markdown tables.
 #include <cstdio>
 #include <cstdlib>
 #include <random>
@@ -9,75 +8,20 @@
 
 #include "functions.hpp"
 #include "rivals.hpp"
+#include "table.hpp"
 
 namespace unbessel::bench {
 namespace {
 
-/// Too many for a branch predictor to learn, and few enough to stay in the cache.
-constexpr std::size_t kPoints = 8192;
-constexpr std::size_t kCheckedPoints = 500;
-constexpr int kRounds = 7;
-constexpr double kLeastSeconds = 1e-3;
+constexpr std::size_t kCheckedPoints = 300;
 
 struct Range {
   double from;
   double to;
 };
-constexpr Range kRanges[] = {{0, 8}, {8, 100}};
-/// Past the polynomial pieces of J and Y. I and K leave the range of a double there.
-constexpr Range kFarRange = {128, 10000};
+using Ranges = std::vector<Range>;
 
-/// A cell of the table. `run` fills `out` with `kPoints` values.
-struct Timed {
-  std::string name;
-  std::function<void()> run;
-  double error = 0;
-  double nanoseconds = INFINITY;
-};
-
-/// The contenders take turns, and each keeps its best round: that is the least disturbed.
-void time_all(std::vector<Timed>& contenders) {
-  using Clock = std::chrono::steady_clock;
-  for (int round = 0; round < kRounds; ++round) {
-    for (Timed& contender : contenders) {
-      const Clock::time_point start = Clock::now();
-      std::chrono::duration<double> spent{};
-      double values = 0;
-      for (; spent.count() < kLeastSeconds; spent = Clock::now() - start) {
-        contender.run();
-        values += kPoints;
-      }
-      contender.nanoseconds = std::min(contender.nanoseconds, spent.count() * 1e9 / values);
-    }
-  }
-}
-
-/// The first contender is our array form.
-void print_row(const std::string& label, std::vector<Timed> contenders) {
-  time_all(contenders);
-  const auto time_of = [&](const std::string& name) {
-    const auto found = std::ranges::find(contenders, name, &Timed::name);
-    return found == contenders.end() ? nullptr : &*found;
-  };
-  std::printf("| %s |", label.c_str());
-  double best_rival = INFINITY;
-  for (const std::string name :
-       {"array", "single", "glibc", "Boost", "Boost narrow", "GSL", "libstdc++"}) {
-    if (const Timed* cell = time_of(name)) {
-      const double time = cell->nanoseconds;
-      std::printf(" %.*f", time < 1 ? 2 : time < 100 ? 1 : 0, time);
-      if (!std::isnan(cell->error)) std::printf(" (%.2g)", cell->error);
-      if (name != "array" && name != "single") best_rival = std::min(best_rival, cell->nanoseconds);
-    }
-    std::printf(" |");
-  }
-  const double ours = contenders.front().nanoseconds;
-  if (const Timed* glibc = time_of("glibc")) std::printf(" %.1f", glibc->nanoseconds / ours);
-  std::printf(" |");
-  if (best_rival < INFINITY) std::printf(" %.1f", best_rival / ours);
-  std::printf(" |\n");
-  std::fflush(stdout);
-}
+Ranges usual_ranges() { return {{0, 8}, {8, 100}}; }
 
 template <class T>
 std::vector<T> points_in(Range range) {
@@ -111,8 +55,39 @@ std::string with_order(const char* name, double order) {
   return text;
 }
 
-/// Ulp of the value, ulp of testing::error_scale, or the plain difference.
-enum class Measure { relative, scaled, absolute };
+/// The true value at a point, and the size in whose ulp an error is measured. A size of 0 asks for
+/// the plain difference.
+struct Truth {
+  long double value;
+  long double scale;
+
+  template <class T>
+  double error_of(T got) const {
+    return scale == 0 ? static_cast<double>(std::abs(got - value))
+                      : testing::ulp_error(got, value, scale);
+  }
+};
+
+Truth truth_at(Kind kind, Form form, double order, double x) {
+  const long double value = testing::true_value(kind, form, order, x);
+  return {value, testing::error_scale(kind, form, order, x, value)};
+}
+
+/// One function at one order, with ours first among its contenders.
+template <class T>
+struct Subject {
+  std::string name;
+  std::vector<Contender<T>> contenders;
+  std::function<Truth(double)> truth;
+  /// SciPy's values and its time, if it takes part.
+  std::function<double(std::vector<double>&)> scipy = nullptr;
+};
+
+template <class T, class Many, class One>
+std::vector<Contender<T>> ours_and(Many many, One one, std::vector<Contender<T>> others) {
+  others.insert(others.begin(), {{"array", many}, looped<T>("single", one)});
+  return others;
+}
 
 class Benchmark {
  public:
@@ -120,49 +95,51 @@ class Benchmark {
 
   int rows() const { return rows_; }
 
-  template <class T, class One>
-  void function(const std::string& name, Kind kind, Form form, double order, Measure measure,
-                const Contender<T>& array, One one) {
-    std::vector<Range> ranges(std::begin(kRanges), std::end(kRanges));
-    if (kind <= Kind::y && measure == Measure::relative) ranges.push_back(kFarRange);
+  template <class T>
+  void function(Table& table, Subject<T> subject, const Ranges& ranges = usual_ranges()) {
+    std::vector<Contender<T>>& all = subject.contenders;
+    std::erase_if(all, [&](const Contender<T>& each) { return !table.has_column(each.name); });
     for (const Range range : ranges) {
       const std::string label =
-          label_of(std::is_same_v<T, float> ? "float" : "double", name, range);
+          label_of(std::is_same_v<T, float> ? "float " + subject.name : subject.name, range);
       if (label.empty()) continue;
       const std::vector<T> x = points_in<T>(range);
       std::vector<T> out(kPoints);
-      std::vector<T> checked = zeros_in<T>(range, one);
+      std::vector<T> checked = zeros_in<T>(range, [&](T point) {
+        all[1].run({&point, 1}, out);
+        return out[0];
+      });
       checked.insert(checked.end(), x.begin(), x.begin() + kCheckedPoints);
+      std::vector<Truth> truths(checked.size());
+      std::ranges::transform(checked, truths.begin(), subject.truth);
+      const auto worst_error = [&](const auto* values) {
+        double worst = 0;
+        for (std::size_t k = 0; k < truths.size(); ++k)
+          worst = std::max(worst, truths[k].error_of(values[k]));
+        return worst;
+      };
 
-      std::vector<Contender<T>> all = {array, looped<T>("single", one)};
-      for (Contender<T>& rival : rivals<T>(kind, form, order)) all.push_back(std::move(rival));
       std::vector<Timed> timed;
-      timed.reserve(all.size());
       for (const Contender<T>& contender : all) {
-        timed.push_back({contender.name, [&] { contender.run(x, out); }});
+        contender.run(checked, out);
+        timed.push_back({contender.name, [&] { contender.run(x, out); }, worst_error(out.data())});
       }
-      for (const T& point : checked) {
-        const long double value = testing::true_value(kind, form, order, point);
-        const long double scale = measure == Measure::scaled
-                                      ? testing::error_scale(kind, form, order, point, value)
-                                      : value;
-        for (std::size_t k = 0; k < all.size(); ++k) {
-          all[k].run({&point, 1}, out);
-          const double error = measure == Measure::absolute
-                                   ? std::abs(out[0] - value)
-                                   : testing::ulp_error(out[0], value, scale);
-          timed[k].error = std::max(timed[k].error, error);
-        }
+      if (subject.scipy) {
+        std::vector<double> values(x.begin(), x.end());
+        values.insert(values.end(), checked.begin(), checked.end());
+        const double time = subject.scipy(values);
+        timed.push_back({"SciPy", nullptr, worst_error(&values[kPoints]), time});
       }
-      print_row(label, timed);
+      table.add_row(label, timed);
     }
   }
 
-  void sequence(const testing::AnyOrder& f) {
+  template <class Order>
+  void sequence(Table& table, const testing::WithOrder<Order>& f) {
     constexpr std::size_t kOrders = 64;
     constexpr std::size_t kCheckedArguments = 8;
-    for (const Range range : kRanges) {
-      const std::string label = label_of("sequence", std::string(f.name) + "(0..63)", range);
+    for (const Range range : usual_ranges()) {
+      const std::string label = label_of(std::string(f.name) + "(0..63)", range);
       if (label.empty()) continue;
       const std::vector<double> x = points_in<double>(range);
       std::vector<double> out(kPoints);
@@ -173,39 +150,38 @@ class Benchmark {
           }
         };
       };
-      std::vector<Timed> timed = {
-          {"array", over_arguments(std::bind_front(f.sequence, 0))},
-          {"GSL", over_arguments(std::bind_front(gsl_sequence, f.kind, f.form))}};
+      std::vector<Timed> timed = {{"array", over_arguments(std::bind_front(f.sequence, 0))},
+                                  {"GSL", over_arguments(gsl_sequence(f.kind, f.form))}};
       for (Timed& contender : timed) {
         contender.run();
         for (std::size_t k = 0; k < kCheckedArguments * kOrders; ++k) {
-          const double order = k % kOrders;
-          const long double value = testing::true_value(f.kind, f.form, order, x[k / kOrders]);
-          const long double scale =
-              testing::error_scale(f.kind, f.form, order, x[k / kOrders], value);
-          contender.error = std::max(contender.error, testing::ulp_error(out[k], value, scale));
+          const Truth truth = truth_at(f.kind, f.form, k % kOrders, x[k / kOrders]);
+          contender.error = std::max(contender.error, truth.error_of(out[k]));
         }
       }
-      print_row(label, timed);
+      table.add_row(label, timed);
     }
   }
 
   /// The slowest arguments of a large order. The rivals' times grow with it, so they sit this out.
-  void turning_point(double order) {
+  void turning_point(Table& table, double order) {
     const Range range = {-12, 12};
-    const std::string label = label_of("turning", with_order("j", order), range);
+    const std::string label = label_of("turning " + with_order("j", order), range);
     if (label.empty()) return;
     std::vector<double> x = points_in<double>(range);
     for (double& point : x) point = order + std::cbrt(order) * point;
     std::vector<double> out(kPoints);
-    print_row(label, {{"array", [&] { fast::bessel_j(order, x, out); }, NAN}});
+    const auto single =
+        looped<double>("single", [=](double at) { return fast::bessel_j(order, at); });
+    table.add_row(label, {{"array", [&] { fast::bessel_j(order, x, out); }, NAN},
+                          {"single", [&] { single.run(x, out); }, NAN}});
   }
 
  private:
   /// Empty for a row that the filter leaves out.
-  std::string label_of(const char* group, const std::string& name, Range range) {
+  std::string label_of(const std::string& name, Range range) {
     char label[80];
-    std::snprintf(label, sizeof label, "%s %s [%g, %g]", group, name.c_str(), range.from, range.to);
+    std::snprintf(label, sizeof label, "%s [%g, %g]", name.c_str(), range.from, range.to);
     if (fnmatch(filter_, label, 0) != 0) return "";
     ++rows_;
     return label;
@@ -215,42 +191,108 @@ class Benchmark {
   int rows_ = 0;
 };
 
+std::vector<std::string> columns_with(std::vector<std::string> more) {
+  more.insert(more.begin(), {"array", "single", "Boost narrow", "Boost", "GSL"});
+  return more;
+}
+
 template <class T>
-void run_typed(Benchmark& benchmark) {
+Subject<T> subject_of(const testing::FixedOrder<T>& f, bool absolute) {
+  return {f.name, ours_and<T>(f.many, f.one, rivals<T>(f.kind, f.form, f.order)), [=](double x) {
+            const long double value = testing::true_value(f.kind, f.form, f.order, x);
+            return Truth{value, absolute ? 0 : value};
+          }};
+}
+
+template <class Order>
+Subject<double> subject_of(const testing::WithOrder<Order>& f, Order order) {
+  return {with_order(f.name, order),
+          ours_and<double>(std::bind_front(f.many, order), std::bind_front(f.one, order),
+                           rivals<double>(f.kind, f.form, order)),
+          std::bind_front(truth_at, f.kind, f.form, order)};
+}
+
+template <class T>
+void run_fixed_orders(Benchmark& benchmark, const char* title) {
+  Table table(title, columns_with({"glibc", "libstdc++"}));
   for (const auto& f : testing::kFixedOrder<T>) {
-    benchmark.function<T>(f.name, f.kind, f.form, f.order, Measure::relative, {"array", f.many},
-                          f.one);
+    Ranges ranges = usual_ranges();
+    // Past the polynomial pieces of J and Y. I and K leave the range of a double there.
+    if (f.kind == Kind::j && f.order == 0) ranges.push_back({128, 10000});
+    benchmark.function(table, subject_of(f, false), ranges);
   }
-  for (const auto& f : testing::kRough<T>) {
-    benchmark.function<T>(f.name, f.kind, f.form, f.order, Measure::absolute, {"array", f.many},
-                          f.one);
+}
+
+template <class T>
+void run_rough(Benchmark& benchmark, Table& table) {
+  constexpr int kOrder = 5;
+  Subject<T> subject = subject_of(testing::kRough<T>[0], true);
+  benchmark.function(table, subject);
+  subject = {with_order("rough_jn", kOrder),
+             ours_and<T>([](auto x, auto out) { rough::jn(kOrder, x, out); },
+                         [](T x) { return rough::jn(kOrder, x); },
+                         rivals<T>(Kind::j, Form::plain, kOrder)),
+             [](double x) {
+               return Truth{testing::true_value(Kind::j, Form::plain, kOrder, x), 0};
+             }};
+  benchmark.function(table, subject);
+}
+
+void run_any_order(Benchmark& benchmark) {
+  const char* python = std::getenv("UNBESSEL_BENCH_PYTHON");
+  Table table("Any order", columns_with({"SciPy", "glibc", "libstdc++"}));
+  for (const testing::AnyOrder& f : std::span(testing::kAnyOrder).first(4)) {
+    for (const double order : {0.0, 2.0, 5.0, 20.0, 50.0, 0.3, 2.5, 7.7, 50.5, 500.0}) {
+      Subject<double> subject = subject_of(f, order);
+      if (python != nullptr)
+        subject.scipy = std::bind_front(run_scipy, python, f.name, order, kPoints);
+      benchmark.function(table, subject, order < 100 ? usual_ranges() : Ranges{{450, 550}});
+    }
   }
-  for (const int order : {5, 20}) {
-    benchmark.function<T>(with_order("rough_jn", order), Kind::j, Form::plain, order,
-                          Measure::absolute,
-                          {"array", [=](auto x, auto out) { rough::jn(order, x, out); }},
-                          [=](T x) { return rough::jn(order, x); });
+}
+
+void run_other_forms(Benchmark& benchmark) {
+  Table table("The other functions", columns_with({}));
+  for (const testing::AnyOrder& f : testing::with_real_order()) {
+    if (f.form != Form::plain) benchmark.function(table, subject_of(f, 7.7));
+  }
+  for (const auto& f : testing::kSpherical) benchmark.function(table, subject_of(f, 5));
+  for (const testing::Airy& f : testing::kAiry) {
+    const auto truth = [&](double x) {
+      const long double value = testing::true_airy(f.form, x);
+      return Truth{value, testing::airy_error_scale(f.form, x, value)};
+    };
+    benchmark.function(
+        table, Subject<double>{f.name, ours_and<double>(f.many, f.one, airy_rivals(f.form)), truth},
+        f.form.scaled ? Ranges{{0, 30}} : Ranges{{-10, 10}, {-100, 100}});
   }
 }
 
 int run(const char* filter) {
   Benchmark benchmark(filter);
   std::printf(
-      "Nanoseconds for a value (worst error in ulp; absolute for rough), on %s.\n\n"
-      "| function | array | single | glibc | Boost | Boost narrow | GSL | libstdc++ "
-      "| glibc / array | best rival / array |\n|---|---|---|---|---|---|---|---|---|---|\n",
-      fast::instruction_set().data());
-  run_typed<double>(benchmark);
-  run_typed<float>(benchmark);
-  for (const testing::AnyOrder& f : testing::kAnyOrder) {
-    for (const double order : {2.0, 5.0, 50.0, 0.3, 7.7, 50.3}) {
-      benchmark.function<double>(with_order(f.name, order), f.kind, f.form, order, Measure::scaled,
-                                 {"array", std::bind_front(f.many, order)},
-                                 std::bind_front(f.one, order));
+      "Nanoseconds for a value (worst error in ulp; absolute for rough), on %s, beside %s.\n",
+      fast::instruction_set().data(), rival_versions().c_str());
+  run_any_order(benchmark);
+  run_other_forms(benchmark);
+  {
+    Table table("Sequences", {"array", "GSL"});
+    for (const testing::AnyOrder& f : testing::kAnyOrder) {
+      if (f.sequence != nullptr) benchmark.sequence(table, f);
     }
-    if (f.sequence != nullptr) benchmark.sequence(f);
+    for (const auto& f : testing::kSpherical) benchmark.sequence(table, f);
   }
-  for (const double order : {1e2, 1e3, 1e6, 1e15, 1e300}) benchmark.turning_point(order);
+  {
+    Table table("Turning points", {"array", "single"});
+    for (const double order : {1e2, 1e3, 1e6, 1e15, 1e300}) benchmark.turning_point(table, order);
+  }
+  run_fixed_orders<double>(benchmark, "Orders 0 and 1 in double");
+  run_fixed_orders<float>(benchmark, "Orders 0 and 1 in float");
+  {
+    Table table("Rough", columns_with({"glibc", "libstdc++"}));
+    run_rough<double>(benchmark, table);
+    run_rough<float>(benchmark, table);
+  }
   if (benchmark.rows() > 0) return 0;
   std::fprintf(stderr, "no row matches %s\n", filter);
   return 2;

@@ -30,7 +30,16 @@ Contender<T> looped(const std::string& name, Function function) {
 template <class T>
 std::vector<Contender<T>> rivals(Kind kind, Form form, double order);
 
-/// GSL's values at the orders 0, 1, ...; no other rival has sequences.
-void gsl_sequence(Kind kind, Form form, double x, std::span<double> out);
+std::vector<Contender<double>> airy_rivals(testing::AiryForm form);
+
+/// GSL's values at an argument and the orders 0, 1, ...; no other rival has sequences.
+std::function<void(double, std::span<double>)> gsl_sequence(Kind kind, Form form);
+
+/// Replaces each of `values` by SciPy's J, Y, I or K there, and returns the nanoseconds that a
+/// value took among the first `timed`. It throws if `python` cannot do that.
+double run_scipy(const std::string& python, const std::string& letter, double order,
+                 std::size_t timed, std::vector<double>& values);
+
+std::string rival_versions();
 
 }  // namespace unbessel::bench
