@@ -2,18 +2,16 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <complex>
 #include <span>
 #include <stdexcept>
-#include <tuple>
 
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
 #include <nanobind/stl/vector.h>
 
-#include <unbessel/fast.hpp>
 #include <unbessel/options.hpp>
 
+#include "python/fast_kernels.hpp"
 #include "python/ufunc.hpp"
 
 namespace unbessel::python {
@@ -21,48 +19,6 @@ namespace {
 
 // Elements that are gathered for one call of a kernel. Their copies stay in the first cache.
 constexpr std::ptrdiff_t kBlock = 1024;
-
-template <class T>
-using FixedOrder = void (*)(std::span<const T>, std::span<T>) noexcept;
-
-struct FixedKernel {
-  std::string_view name;
-  FixedOrder<float> in_float;
-  FixedOrder<double> in_double;
-};
-
-using ComplexDouble = std::complex<double>;
-
-template <class Value>
-struct AnyOrderKernel {
-  std::string_view name;
-  Value (*one)(double, Value) noexcept;
-  void (*many)(double, std::span<const Value>, std::span<Value>) noexcept;
-};
-
-// clang-format off
-#define UNBESSEL_KERNEL(name) {#name, fast::name, fast::name}
-const FixedKernel kFixedKernels[] = {
-    UNBESSEL_KERNEL(j0), UNBESSEL_KERNEL(j1), UNBESSEL_KERNEL(y0), UNBESSEL_KERNEL(y1),
-    UNBESSEL_KERNEL(i0), UNBESSEL_KERNEL(i1), UNBESSEL_KERNEL(k0), UNBESSEL_KERNEL(k1),
-    UNBESSEL_KERNEL(i0_scaled), UNBESSEL_KERNEL(i1_scaled),
-    UNBESSEL_KERNEL(k0_scaled), UNBESSEL_KERNEL(k1_scaled)};
-const AnyOrderKernel<double> kAnyOrderKernels[] = {
-    UNBESSEL_KERNEL(bessel_j), UNBESSEL_KERNEL(bessel_y),
-    UNBESSEL_KERNEL(bessel_i), UNBESSEL_KERNEL(bessel_k),
-    UNBESSEL_KERNEL(bessel_i_scaled), UNBESSEL_KERNEL(bessel_k_scaled),
-    // On the real axis the scale of J and Y is 1.
-    {"bessel_j_scaled", fast::bessel_j, fast::bessel_j},
-    {"bessel_y_scaled", fast::bessel_y, fast::bessel_y}};
-const AnyOrderKernel<ComplexDouble> kComplexKernels[] = {
-    UNBESSEL_KERNEL(bessel_j), UNBESSEL_KERNEL(bessel_j_scaled),
-    UNBESSEL_KERNEL(bessel_y), UNBESSEL_KERNEL(bessel_y_scaled),
-    UNBESSEL_KERNEL(bessel_i), UNBESSEL_KERNEL(bessel_i_scaled),
-    UNBESSEL_KERNEL(bessel_k), UNBESSEL_KERNEL(bessel_k_scaled),
-    UNBESSEL_KERNEL(hankel_1), UNBESSEL_KERNEL(hankel_1_scaled),
-    UNBESSEL_KERNEL(hankel_2), UNBESSEL_KERNEL(hankel_2_scaled)};
-#undef UNBESSEL_KERNEL
-// clang-format on
 
 void stop_if(const std::atomic<bool>* cancel) {
   if (cancel != nullptr && *cancel) throw Cancelled();
@@ -103,12 +59,91 @@ class FixedOrderLoop final : public Loop {
   FixedOrder<T> kernel_;
 };
 
+template <class T>
+class AiryLoop final : public Loop {
+ public:
+  explicit AiryLoop(const AiryKernel& kernel) : kernel_(kernel) {}
+
+  double cost(const Operands& operands) const override {
+    return 0.5 * static_cast<double>(operands.count);
+  }
+
+  void run(const Operands& operands, std::ptrdiff_t& done,
+           const std::atomic<bool>* cancel) const override {
+    double x[kBlock];
+    double values[kBlock];
+    while (done < operands.count) {
+      stop_if(cancel);
+      const std::ptrdiff_t count = std::min(operands.count - done, kBlock);
+      for (std::ptrdiff_t k = 0; k < count; ++k) x[k] = operands.get<T>(0, done + k);
+      std::size_t output = 1;
+      for (const FixedOrder<double> part : kernel_.parts) {
+        part({x, x + count}, {values, values + count});
+        for (std::ptrdiff_t k = 0; k < count; ++k)
+          operands.set(output, done + k, static_cast<T>(values[k]));
+        ++output;
+      }
+      done += count;
+    }
+  }
+
+ private:
+  const AiryKernel& kernel_;
+};
+
+// The sum of two terms of a derivative. Where both are infinite, the first is the larger.
+double sum_of_neighbors(double major, double minor) {
+  return std::isinf(major) ? major : major + minor;
+}
+ComplexDouble sum_of_neighbors(ComplexDouble major, ComplexDouble minor) {
+  return {sum_of_neighbors(major.real(), minor.real()),
+          sum_of_neighbors(major.imag(), minor.imag())};
+}
+
+// A kernel, or the derivative of one that the library lacks.
+template <class Value>
+class AtOneOrder {
+ public:
+  AtOneOrder(const AnyOrderKernel<Value>& kernel, bool differentiates)
+      : kernel_(kernel), differentiates_(differentiates) {}
+
+  // Replaces at most kBlock arguments by their values.
+  void apply(double order, std::span<Value> z) const {
+    differentiates_ ? differentiate(order, z) : evaluate(order, z, z);
+  }
+
+ private:
+  void evaluate(double order, std::span<const Value> z, std::span<Value> out) const {
+    constexpr std::size_t kFewestInVector = 3;
+    if (z.size() >= kFewestInVector) return kernel_.many(order, z, out);
+    for (std::size_t k = 0; k < z.size(); ++k) out[k] = kernel_.one(order, z[k]);
+  }
+
+  // From the two neighbouring orders, by DLMF 10.6.1, 10.29.1, 10.51.1 and 10.51.4.
+  void differentiate(double order, std::span<Value> z) const {
+    const bool is_spherical = kernel_.name.starts_with("sph_");
+    const double share = is_spherical ? order / (2 * order + 1) : 0.5;
+    const double of_below = kernel_.name.ends_with("_k") ? -share : share;
+    const double of_above = kernel_.name.ends_with("_i") ? 1 - share : share - 1;
+    std::vector<Value> below(z.size());
+    if (share != 0) evaluate(order - 1, z, below);
+    evaluate(order + 1, z, z);
+    for (std::size_t k = 0; k < z.size(); ++k) {
+      z[k] = order >= 0 ? sum_of_neighbors(of_above * z[k], of_below * below[k])
+                        : sum_of_neighbors(of_below * below[k], of_above * z[k]);
+    }
+  }
+
+  const AnyOrderKernel<Value>& kernel_;
+  bool differentiates_;
+};
+
 // The vector kernels take one order, so the elements of a block are grouped by theirs.
 // The operands hold a T, and the kernel computes in the Value of the same kind.
 template <class Order, class T, class Value>
 class AnyOrderLoop final : public Loop {
  public:
-  AnyOrderLoop(const AnyOrderKernel<Value>& kernel, bool truncates_order)
+  AnyOrderLoop(AtOneOrder<Value> kernel, bool truncates_order)
       : kernel_(kernel), truncates_order_(truncates_order) {}
 
   double cost(const Operands& operands) const override {
@@ -139,7 +174,6 @@ class AnyOrderLoop final : public Loop {
   }
 
   void run_block(const Operands& operands, std::ptrdiff_t first, std::ptrdiff_t count) const {
-    constexpr std::ptrdiff_t kFewestInVector = 3;
     Place places[kBlock];
     Value values[kBlock];
     for (std::ptrdiff_t k = 0; k < count; ++k) {
@@ -153,45 +187,50 @@ class AnyOrderLoop final : public Loop {
     for (std::ptrdiff_t k = 0; k < count; ++k) values[k] = operands.get<T>(1, places[k].index);
     for (std::ptrdiff_t from = 0, to = 0; from < count; from = to) {
       while (to < count && places[to].order == places[from].order) ++to;
-      const auto order = std::bit_cast<double>(places[from].order);
-      const std::span group(values + from, values + to);
-      if (to - from >= kFewestInVector) {
-        kernel_.many(order, group, group);
-      } else {
-        for (Value& x : group) x = kernel_.one(order, x);
-      }
+      kernel_.apply(std::bit_cast<double>(places[from].order), {values + from, values + to});
     }
     for (std::ptrdiff_t k = 0; k < count; ++k)
       operands.set(2, places[k].index, static_cast<T>(values[k]));
   }
 
-  const AnyOrderKernel<Value>& kernel_;
+  AtOneOrder<Value> kernel_;
   bool truncates_order_;
 };
 
-template <class Order, class T, class Value>
-std::unique_ptr<Loop> any_order_loop(const AnyOrderKernel<Value>& kernel, bool truncates) {
-  return std::make_unique<AnyOrderLoop<Order, T, Value>>(kernel, truncates);
+template <class Kernel>
+const Kernel& required(const Kernel* kernel) {
+  if (kernel == nullptr) throw std::invalid_argument("no such kernel");
+  return *kernel;
+}
+
+template <class Order, class T, class Value, std::size_t kCount>
+std::unique_ptr<Loop> any_order_loop(const AnyOrderKernel<Value> (&kernels)[kCount],
+                                     std::string_view name, bool truncates) {
+  constexpr std::string_view kPrime = "_prime";
+  const bool differentiates = kernel_named(kernels, name) == nullptr && name.ends_with(kPrime);
+  if (differentiates) name.remove_suffix(kPrime.size());
+  return std::make_unique<AnyOrderLoop<Order, T, Value>>(
+      AtOneOrder(required(kernel_named(kernels, name)), differentiates), truncates);
 }
 
 std::unique_ptr<Loop> fast_loop(std::string_view name, std::string_view inputs, bool truncates) {
-  for (const FixedKernel& kernel : kFixedKernels) {
-    if (kernel.name != name) continue;
-    if (inputs == "f") return std::make_unique<FixedOrderLoop<float>>(kernel.in_float);
-    if (inputs == "d") return std::make_unique<FixedOrderLoop<double>>(kernel.in_double);
+  using ComplexFloat = std::complex<float>;
+  if (inputs == "ff") return any_order_loop<float, float>(kRealKernels, name, truncates);
+  if (inputs == "df") return any_order_loop<double, float>(kRealKernels, name, truncates);
+  if (inputs == "dd") return any_order_loop<double, double>(kRealKernels, name, truncates);
+  if (inputs == "ld") return any_order_loop<long, double>(kRealKernels, name, truncates);
+  if (inputs == "fF") return any_order_loop<float, ComplexFloat>(kComplexKernels, name, truncates);
+  if (inputs == "dF") return any_order_loop<double, ComplexFloat>(kComplexKernels, name, truncates);
+  if (inputs == "dD")
+    return any_order_loop<double, ComplexDouble>(kComplexKernels, name, truncates);
+  if (inputs != "f" && inputs != "d") throw std::invalid_argument("no such loop");
+  if (const AiryKernel* airy = kernel_named(kAiryKernels, name)) {
+    if (inputs == "f") return std::make_unique<AiryLoop<float>>(*airy);
+    return std::make_unique<AiryLoop<double>>(*airy);
   }
-  for (const auto& kernel : kAnyOrderKernels) {
-    if (kernel.name != name) continue;
-    if (inputs == "ff") return any_order_loop<float, float>(kernel, truncates);
-    if (inputs == "dd") return any_order_loop<double, double>(kernel, truncates);
-    if (inputs == "ld") return any_order_loop<long, double>(kernel, truncates);
-  }
-  for (const auto& kernel : kComplexKernels) {
-    if (kernel.name != name) continue;
-    if (inputs == "fF") return any_order_loop<float, std::complex<float>>(kernel, truncates);
-    if (inputs == "dD") return any_order_loop<double, ComplexDouble>(kernel, truncates);
-  }
-  throw std::invalid_argument("no such kernel");
+  const FixedKernel& kernel = required(kernel_named(kFixedKernels, name));
+  if (inputs == "f") return std::make_unique<FixedOrderLoop<float>>(kernel.in_float);
+  return std::make_unique<FixedOrderLoop<double>>(kernel.in_double);
 }
 
 nb::object fast_ufunc(const std::string& name, const std::string& doc,

@@ -23,7 +23,12 @@ UFUNCS = [
     for name in module.__all__
     if isinstance(getattr(module, name), np.ufunc)
 ]
-FUNCTIONS = [name for name in special.__all__ if inspect.isfunction(getattr(special, name))]
+FUNCTIONS = [
+    pytest.param(module, name, id=f"{module.__name__}.{name}")
+    for module in (special, fast)
+    for name in module.__all__
+    if inspect.isfunction(getattr(module, name)) and name != "instruction_set"
+]
 BOTH = pytest.mark.parametrize("module", [special, fast])
 pytestmark = pytest.mark.filterwarnings("ignore:floating point number truncated")
 
@@ -42,7 +47,8 @@ def operands(letters, rng, count=60):
 @pytest.mark.parametrize(("module", "name"), UFUNCS)
 def test_each_ufunc_agrees_with_scipy(module, name):
     ours, theirs = getattr(module, name), getattr(scipy.special, name)
-    assert sorted(ours.types) == sorted(theirs.types)
+    is_real_only = ours in (fast.airy, fast.airye)
+    assert sorted(ours.types) == sorted(t for t in theirs.types if t.islower() or not is_real_only)
     assert pickle.loads(pickle.dumps(ours)) is ours
     for types in ours.types:
         inputs = operands(types.partition("->")[0], np.random.default_rng(1))
@@ -89,13 +95,15 @@ def test_the_differences_that_the_manual_lists(module):
     assert_allclose(module.j0(1e300), float(mpmath.besselj(0, 1e300)), rtol=1e-15)
     assert module.hankel1(0, 0) == complex(1, -np.inf)
     assert_allclose(special.riccati_yn(0, -2.0), [[-np.cos(2)], [-np.sin(2)]])
-    assert special.spherical_yn(0, -0.0) == np.inf
+    assert module.spherical_yn(0, -0.0) == np.inf
+    with pytest.raises(TypeError):
+        fast.airy(1j)
     assert module.yv(0, complex(-2, -0.0)) == np.conj(module.yv(0, complex(-2, 0.0)))
 
 
-@pytest.mark.parametrize("name", FUNCTIONS)
-def test_each_other_function_agrees_with_scipy(name):
-    ours, theirs = getattr(special, name), getattr(scipy.special, name)
+@pytest.mark.parametrize(("module", "name"), FUNCTIONS)
+def test_each_other_function_agrees_with_scipy(module, name):
+    ours, theirs = getattr(module, name), getattr(scipy.special, name)
 
     def parameters(function):
         return [(p.name, p.default) for p in inspect.signature(function).parameters.values()]
@@ -182,14 +190,37 @@ def test_the_keywords_and_methods_of_a_ufunc(module):
         module.jv(0, "1")
 
 
-def test_an_output_may_be_the_input_of_several():
+@BOTH
+def test_an_output_may_be_the_input_of_several(module):
     x = np.array([0.5, 2.0])
-    assert_allclose(special.airy(x, out=(x, None, None, None)), scipy.special.airy([0.5, 2.0]))
+    assert_allclose(module.airy(x, out=(x, None, None, None)), scipy.special.airy([0.5, 2.0]))
 
 
-def test_a_spherical_function_has_the_type_of_its_argument():
-    assert special.spherical_jn([0], np.float32(2)).dtype == np.float32
-    assert special.spherical_jn(np.float32(0), 2.0) == np.sin(2.0) / 2
+@BOTH
+def test_a_spherical_function_has_the_type_of_its_argument(module):
+    assert module.spherical_jn([0], np.float32(2)).dtype == np.float32
+    assert module.spherical_kn([0], np.complex64(2), derivative=True).dtype == np.complex64
+    assert module.spherical_jn(np.float32(0), 2.0) == np.sin(2.0) / 2
+
+
+@pytest.mark.parametrize("name", [f"spherical_{letter}n" for letter in "jyik"])
+def test_fast_spherical_functions_keep_the_limits_of_special(name):
+    orders = np.array([[0], [1], [2], [2.5], [300], [-1], [np.nan]])
+    x = np.array([0.0, -0.0, 1e-200, -0.01, -3.0, np.inf, -np.inf, np.nan])
+    for z, slope in itertools.product((x, x.astype("D")), (False, True)):
+        got, expected = (getattr(m, name)(orders, z, slope) for m in (fast, special))
+        assert_allclose(got.real, expected.real, rtol=1e-14)
+        assert_allclose(got.imag, expected.imag, rtol=1e-14)
+    assert np.isnan(getattr(fast, name)([2.0**31, np.inf], 1.0)).all()
+
+
+@pytest.mark.parametrize("name", ["jvp", "yvp", "ivp", "kvp", "h1vp", "h2vp"])
+def test_fast_derivatives_overflow_as_those_of_special(name):
+    orders = np.array([[0], [1], [-2], [300], [-301]])
+    for z in np.array([0.0, 1e-200, 0.01]), np.array([0j, 1e-200, 0.01j]):
+        got, expected = (getattr(m, name)(orders, z) for m in (fast, special))
+        assert_allclose(got.real, expected.real, rtol=1e-14)
+        assert_allclose(got.imag, expected.imag, rtol=1e-14)
 
 
 def test_a_refusal_is_nan():
@@ -201,6 +232,7 @@ def test_a_refusal_is_nan():
     ("call", "error", "words"),
     [
         (lambda: special.jvp(0, 1, n=-1), ValueError, "n must be at least 0"),
+        (lambda: fast.kvp(0, 1, n=0.5), ValueError, "n must be a whole"),
         (lambda: special.jn_zeros(0.5, 1), ValueError, "n must be a whole"),
         (lambda: special.jn_zeros(0, 0), ValueError, "nt must be at least 1"),
         (lambda: special.ai_zeros([3]), TypeError, "nt must be"),
@@ -222,7 +254,7 @@ def test_pandas_and_xarray_keep_their_labels(module):
 def test_a_dask_array_on_a_cluster_of_processes():
     x = np.linspace(0.5, 30, 400)
     lazy = dask.array.from_array(x, chunks=100)
-    results = [special.jv(2, lazy), fast.k0(lazy), special.jvp(1, lazy)]
+    results = [special.jv(2, lazy), fast.k0(lazy), special.jvp(1, lazy), fast.jvp(1, lazy, 2)]
     assert all(isinstance(result, dask.array.Array) for result in results)
     local = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "threads_per_worker": 1}
     with (
@@ -231,4 +263,5 @@ def test_a_dask_array_on_a_cluster_of_processes():
     ):
         got = dask.compute(*results)
     expected = [scipy.special.jv(2, x), scipy.special.k0(x), scipy.special.jvp(1, x)]
+    expected.append(scipy.special.jvp(1, x, 2))
     assert_allclose(got, expected, rtol=1e-10)

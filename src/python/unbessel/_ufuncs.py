@@ -1,8 +1,13 @@
 """What unbessel.special and unbessel.fast have in common."""
 
 import contextlib
+import math
+import numbers
+import operator
+from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ._catalog import find
 
@@ -11,6 +16,7 @@ OF_X = ["d->d", "f->f"]
 OF_REAL = ["ff->f", "dd->d"]
 OF_COMPLEX = ["fF->F", "dD->D"]
 OF_WHOLE_ORDER = ["ld->d", *OF_REAL]
+OF_SPHERICAL = ["df->f", "dd->d", "dF->F", "dD->D"]
 
 
 def describe(name: str, module: str, function: str, promise: str, order: str = "") -> str:
@@ -34,3 +40,32 @@ def placed(ufunc: np.ufunc, module: str) -> np.ufunc:
         vars_of = ufunc.__dict__
         vars_of.update(__module__=module, __qualname__=ufunc.__name__)
     return ufunc
+
+
+def whole_number(value: Any, name: str, least: int | None = None) -> int:
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
+    if not isinstance(value, numbers.Real):
+        raise TypeError(f"{name} must be a whole number, not {type(value).__name__}")
+    if not float(value).is_integer():
+        raise ValueError(f"{name} must be a whole number")
+    whole = operator.index(math.floor(value))
+    if least is not None and whole < least:
+        raise ValueError(f"{name} must be at least {least}")
+    return whole
+
+
+def typed(z: ArrayLike) -> ArrayLike:
+    """The argument of a spherical function. Its type alone decides that of the result, and a
+    Python number counts as a double."""
+    return np.asarray(z) if isinstance(z, int | float | complex) else z
+
+
+def public_names(module: dict[str, Any]) -> list[str]:
+    """The ufuncs and the functions that a module defines, given its globals."""
+    return [
+        name
+        for name, value in module.items()
+        if name[0] != "_"
+        and (isinstance(value, np.ufunc) or getattr(value, "__module__", "") == module["__name__"])
+    ]

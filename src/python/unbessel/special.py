@@ -9,9 +9,7 @@ array([-0.04838378,  0.4970941 ])
 They are ufuncs wherever SciPy's are. As there, an input outside the domain gives NaN.
 """
 
-import math
 import numbers
-import operator
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -20,7 +18,18 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._calls import evaluate, sequence, zeros
 from ._catalog import find
-from ._ufuncs import OF_COMPLEX, OF_REAL, OF_WHOLE_ORDER, OF_X, describe, placed
+from ._ufuncs import (
+    OF_COMPLEX,
+    OF_REAL,
+    OF_SPHERICAL,
+    OF_WHOLE_ORDER,
+    OF_X,
+    describe,
+    placed,
+    public_names,
+    typed,
+    whole_number,
+)
 
 _Floats: TypeAlias = NDArray[np.float64]
 
@@ -119,25 +128,11 @@ _i = _with_derivative("i", _OF_ANY)
 _k = _with_derivative("k", _OF_ANY)
 _h1 = _with_derivative("h1", OF_COMPLEX)
 _h2 = _with_derivative("h2", OF_COMPLEX)
-_OF_SPHERICAL = ["df->f", "dd->d", "dF->F", "dD->D"]
 _SPHERICAL = {"truncates_order": True, "needs_natural_order": True}
-_sph_j = _with_derivative("sph_j", _OF_SPHERICAL, **_SPHERICAL)
-_sph_y = _with_derivative("sph_y", _OF_SPHERICAL, **_SPHERICAL)
-_sph_i = _with_derivative("sph_i", _OF_SPHERICAL, **_SPHERICAL)
-_sph_k = _with_derivative("sph_k", _OF_SPHERICAL, **_SPHERICAL)
-
-
-def _whole(value: Any, name: str, least: int | None = None) -> int:
-    if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = value.item()
-    if not isinstance(value, numbers.Real):
-        raise TypeError(f"{name} must be a whole number, not {type(value).__name__}")
-    if not float(value).is_integer():
-        raise ValueError(f"{name} must be a whole number")
-    whole = operator.index(math.floor(value))
-    if least is not None and whole < least:
-        raise ValueError(f"{name} must be at least {least}")
-    return whole
+_sph_j = _with_derivative("sph_j", OF_SPHERICAL, **_SPHERICAL)
+_sph_y = _with_derivative("sph_y", OF_SPHERICAL, **_SPHERICAL)
+_sph_i = _with_derivative("sph_i", OF_SPHERICAL, **_SPHERICAL)
+_sph_k = _with_derivative("sph_k", OF_SPHERICAL, **_SPHERICAL)
 
 
 def jvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
@@ -146,39 +141,36 @@ def jvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
     >>> float(jvp(0, 1.0))
     -0.4400505857449335
     """
-    return _j(v, z, _whole(n, "n", 0))
+    return _j(v, z, whole_number(n, "n", 0))
 
 
 def yvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
     """The n-th derivative of Y in z."""
-    return _y(v, z, _whole(n, "n", 0))
+    return _y(v, z, whole_number(n, "n", 0))
 
 
 def ivp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
     """The n-th derivative of I in z."""
-    return _i(v, z, _whole(n, "n", 0))
+    return _i(v, z, whole_number(n, "n", 0))
 
 
 def kvp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
     """The n-th derivative of K in z."""
-    return _k(v, z, _whole(n, "n", 0))
+    return _k(v, z, whole_number(n, "n", 0))
 
 
 def h1vp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
     """The n-th derivative of H1 in z."""
-    return _h1(v, z, _whole(n, "n", 0))
+    return _h1(v, z, whole_number(n, "n", 0))
 
 
 def h2vp(v: ArrayLike, z: ArrayLike, n: int = 1) -> Any:
     """The n-th derivative of H2 in z."""
-    return _h2(v, z, _whole(n, "n", 0))
+    return _h2(v, z, whole_number(n, "n", 0))
 
 
 def _spherical(ufunc: np.ufunc, n: ArrayLike, z: ArrayLike, derivative: bool) -> Any:
-    # The type of z alone decides that of the result, and a Python number counts as a double.
-    return ufunc(
-        n, np.asarray(z) if isinstance(z, int | float | complex) else z, int(bool(derivative))
-    )
+    return ufunc(n, typed(z), int(bool(derivative)))
 
 
 def spherical_jn(n: ArrayLike, z: ArrayLike, derivative: bool = False) -> Any:
@@ -206,7 +198,7 @@ def spherical_kn(n: ArrayLike, z: ArrayLike, derivative: bool = False) -> Any:
 
 
 def _riccati(function: str, n: int, x: float) -> tuple[_Floats, _Floats]:
-    count = _whole(n, "n", 0) + 1
+    count = whole_number(n, "n", 0) + 1
     if not isinstance(x, numbers.Real):
         raise TypeError(f"x must be a real number, not {type(x).__name__}")
     values, slopes = (sequence(name, 0, count, x) for name in (function, f"{function}_prime"))
@@ -224,10 +216,10 @@ def riccati_yn(n: int, x: float) -> tuple[_Floats, _Floats]:
 
 
 def _zeros(function: str, n: int, nt: int) -> _Floats:
-    order = abs(_whole(n, "n"))
+    order = abs(whole_number(n, "n"))
     # SciPy does not count the zero of J0' at 0.
     first = 2 if (function, order) == ("j_prime_zero", 0) else 1
-    return np.array(zeros(function, order, first, _whole(nt, "nt", 1)))
+    return np.array(zeros(function, order, first, whole_number(nt, "nt", 1)))
 
 
 def jn_zeros(n: int, nt: int) -> _Floats:
@@ -260,7 +252,7 @@ def jnyn_zeros(n: int, nt: int) -> tuple[_Floats, _Floats, _Floats, _Floats]:
 
 
 def _airy_zeros(function: str, nt: int) -> tuple[_Floats, _Floats, _Floats, _Floats]:
-    count = _whole(nt, "nt", 1)
+    count = whole_number(nt, "nt", 1)
     slope = f"{function}_prime"
 
     def at_zeros(wanted: str, of: str) -> _Floats:
@@ -285,9 +277,4 @@ def bi_zeros(nt: int) -> tuple[_Floats, _Floats, _Floats, _Floats]:
     return _airy_zeros("airy_bi", nt)
 
 
-__all__ = [
-    name
-    for name, value in globals().items()
-    if name[0] != "_"
-    and (isinstance(value, np.ufunc) or getattr(value, "__module__", "") == __name__)
-]
+__all__ = public_names(globals())

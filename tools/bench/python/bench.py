@@ -137,6 +137,9 @@ def arrays() -> None:
         "orders 0 and 1": [(f"{letter}{n}", (x,)) for letter in "jyik" for n in "01"],
         "one order": [(name, (order, x)) for name in any_order for order in (2, 7.7, 50.3)],
         "an order for each": [(name, (RANDOM.uniform(0, 50, x.size), x)) for name in any_order],
+        "derivatives": [(f"{letter}vp", (v, x)) for letter in "jyik" for v in (2, 7.7, 50.3)],
+        "spherical": [(f"spherical_{letter}n", (n, x)) for letter in "jyik" for n in (2, 7, 50)],
+        "Airy": [("airy", (x,)), ("airy", (-x,)), ("airye", (x,))],
         "complex, one order": [(name, (v, z)) for name in of_complex for v in (0, 1, 7, 3.7, 40.5)],
         "complex, one each": [(name, (RANDOM.uniform(0, 50, z.size), z)) for name in of_complex],
     }
