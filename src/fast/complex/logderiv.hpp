@@ -23,15 +23,11 @@ class RiccatiRatios {
     return rounded(Binary<double>{times(inverse_, n + 1) - ratio, 0.0});
   }
 
-  /// r_n. The recurrence finds it to 2^-100 from far enough above, which keeps the digits of D next
-  /// to its zeros and poles. If that takes more than `most_steps`, it is a quotient of two values.
-  UNBESSEL_OUTLINE Precise<double> at(double n, double most_steps) const {
-    // Where |n| > 2 |z|, each step forgets more than 3 bits.
-    constexpr double kSteepSteps = 32;
-    const bool is_steep = (n < 0 ? -n - 2 * kSteepSteps : n) > 2 * modulus_;
-    const double steps =
-        is_steep ? kSteepSteps : miller_steps(n, modulus_) + miller_steps(modulus_, modulus_);
-    if (is_steep || (n >= 0 && steps <= most_steps)) {
+  /// r_n. The recurrence finds it to 2^-100 from above the turning point, which keeps the digits of
+  /// D next to its zeros and poles. If |z| is more than `reach` above n, it is a quotient of
+  /// values.
+  UNBESSEL_OUTLINE Precise<double> at(double n, double reach) const {
+    if (const double steps = steps_to_forget(n, reach); steps > 0) {
       Precise<double> ratio = precise_real(DoubleDouble<double>(0.0));
       for (double k = steps; k > 0; k -= 1) ratio = below(n + k, ratio);
       return ratio;
@@ -43,6 +39,17 @@ class RiccatiRatios {
   }
 
  private:
+  /// Above the turning point, a step at the order m forgets 2 acosh(m/|z|) nats of its start, or
+  /// more. Negative orders forget as they grow in size. The result is 0 if no such start serves.
+  UNBESSEL_INLINE double steps_to_forget(double n, double reach) const {
+    constexpr double kSteepSteps = 32;
+    if (n < 0) return -n - 2 * kSteepSteps > 2 * modulus_ ? kSteepSteps : 0;
+    if (modulus_ > n + reach) return 0;
+    const double across = greater(modulus_ - n, 0.0) + 12 * ::cbrt(modulus_) + 24;
+    if (n <= modulus_) return round_down(across);
+    return round_down(lesser(across, 36 * n / square_root((n - modulus_) * (n + modulus_)) + 2));
+  }
+
   static UNBESSEL_INLINE Precise<double> inverse_at(Point z) {
     const Split<double> parts = split(Complex<double>{magnitude(z.re), z.im});
     const Precise<double> inverse =
@@ -98,13 +105,13 @@ UNBESSEL_OUTLINE void logderiv_sequence_at(double first, Point point, double* ou
     return;
   }
   // A start from above may cost about as much as the sequence, or as a few direct values.
-  const double most_steps = 400 + 2 * static_cast<double>(count);
+  const double reach = 400 + 2 * static_cast<double>(count);
   const RiccatiRatios ratios({z.re, z.im});
   Precise<double> ratio = precise_real(DoubleDouble<double>(0.0));
   for (std::ptrdiff_t k = count - 1; k >= 0; --k) {
     // At negative orders j mixes both solutions, so neither direction is stable.
     const double n = order_at(k);
-    ratio = k == count - 1 || n < 0 ? ratios.at(n, most_steps) : ratios.below(n + 1, ratio);
+    ratio = k == count - 1 || n < 0 ? ratios.at(n, reach) : ratios.below(n + 1, ratio);
     write(k, ratios.logderiv(n, ratio));
   }
 }

@@ -27,8 +27,9 @@ class Ray {
   UNBESSEL_INLINE bool starts_at(double v) const {
     constexpr double kExactOrders = 0x1p52;
     // Next to the turning point of a large order, neighbours hardly differ, and their errors would
-    // be magnified.
-    const bool turning = v > 1e5 && size_of(Complex<double>{w_.re, w_.im - v}) < v / 1000;
+    // be magnified. The real kernels, which serve the axis, have fewer bits to spare.
+    const double distance = size_of(Complex<double>{w_.re, w_.im - v});
+    const bool turning = w_.re == 0 ? v > 100 && distance < v / 16 : v > 1e5 && distance < v / 1000;
     const double size = size_of(w_);
     return v < kExactOrders && size > kSmallestForRecurrence && size < kLargestForRecurrence &&
            !turning;

@@ -152,6 +152,29 @@ TEST(ComplexAccuracy, Sequences) {
   worst.expect_at_most(kBound, "sequences");
 }
 
+TEST(ComplexAccuracy, SequencesThatStartOrEndByATurningPoint) {
+  Draws draws;
+  Worst worst;
+  for (const Subject& f : kSubjects) {
+    for (int round = 0; round < samples(4); ++round) {
+      const int count = static_cast<int>(draws.spread(20, 2000));
+      const double order = std::rint(draws.spread(50, 3e5));
+      const double along = order + draws.sign() * draws.spread(1, order / 10);
+      const double across = round % 2 == 0 ? 0 : draws.spread(1e-6, 10);
+      const Number z = f.is_modified() ? Number(across, along) : Number(along, across);
+      const double first = round % 4 < 2 ? order : order - (count - 1);
+      const int k = round % 4 < 2 ? count - 1 : 0;
+      const Reference reference(f, first + k, z);
+      std::vector<Number> out(count);
+      on_every_instruction_set([&] {
+        f.sequence(first, z, out);
+        worst.add(reference.error_of(out[k]), f.name, first + k, z);
+      });
+    }
+  }
+  worst.expect_at_most(kBound, "sequences by turning");
+}
+
 TEST(ComplexAccuracy, LogarithmicDerivativesForMie) {
   Draws draws;
   Worst plain;
@@ -160,18 +183,20 @@ TEST(ComplexAccuracy, LogarithmicDerivativesForMie) {
     const int count = static_cast<int>(draws.spread(1, round % 4 == 0 ? 20 : 3000));
     const int first = round % 4 == 0   ? static_cast<int>(draws.sign() * draws.spread(1, 2e9))
                       : round % 4 == 1 ? draws.integer(-40, 40)
+                      : round % 4 == 2 ? static_cast<int>(draws.spread(1e3, 1e7))
                                        : 0;
-    const Number z =
-        draws.point(round % 7 == 0 ? draws.spread(1e-300, 1e300)
-                                   : (std::abs(first) + count) * draws.spread(0.02, 9));
+    const double last = first + count - 1;
+    const Number z = round % 4 == 2   ? last + draws.point(draws.spread(1, 1e4))
+                     : round % 7 == 0 ? draws.point(draws.spread(1e-300, 1e300))
+                                      : draws.point((std::abs(last) + 1) * draws.spread(0.02, 9));
     std::vector<Number> out(count);
     for (const int k : places_among(draws, count)) {
       const Truth truth = from_core(Function::riccati_j_logderiv, first + k, z);
-      const bool is_plain = first + k >= 0 && std::abs(z) <= std::max(first + count, 200);
+      const bool is_plain = first + k >= 0 && std::abs(z) <= last + 400 + 2 * count;
       const long double size = std::abs(truth);
-      const long double turning = std::abs(first + k) + 1.0L;
-      const long double slope = std::max(1.0L, turning / std::abs(Truth(z)));
-      const Reference reference(truth, is_plain ? size : slope + size * size / slope);
+      const Truth cosine = (first + k + 0.5L) / Truth(z);
+      const long double s = std::sqrt(std::abs(1.0L - cosine * cosine));
+      const Reference reference(truth, is_plain ? size : (1 + s) * (1 + size * size / (s * s)));
       on_every_instruction_set([&] {
         fast::riccati_bessel_j_logderiv_sequence(first, z, out);
         (is_plain ? plain : conditioned).add(reference.error_of(out[k]), "D", first + k, z);
