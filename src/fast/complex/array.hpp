@@ -24,7 +24,7 @@ class Queues {
     for (std::size_t index = 0; index < count; ++index) {
       const Complex<double> z{z_[2 * index], z_[2 * index + 1]};
       const Region region = borders.at(place.w_of(z));
-      if (kLanes == 1 || !runs_in_vectors(region)) {
+      if (kLanes == 1 || region >= Region::taylor) {
         run_alone(index);
         continue;
       }

@@ -149,27 +149,24 @@ UNBESSEL_INLINE Split<V> split(const Complex<V>& w) {
   return {times(times(w, power), power), half + half};
 }
 
-/// The phase of a number in the right half-plane, from the table of arctangents.
+/// The phase of a number in the right half-plane.
 template <class V>
 UNBESSEL_INLINE DoubleDouble<V> phase_of(const Precise<V>& a, Effort effort) {
   const V side = times_sign(V(1.0), a.im.hi);
   const DoubleDouble<V> height = a.im.shifted(side);
   const auto steep = height.hi > a.re.hi;
-  const DoubleDouble<V> run = select(steep, height, a.re);
-  const DoubleDouble<V> rise = select(steep, a.re, height);
-  const V index = nearest(rise.hi / run.hi * (kAtanRows - 1));
-  const V node = index * (1.0 / (kAtanRows - 1));
-  const auto row = fetch(kAtan, integer_bits(index));
-  const DoubleDouble<V> u = (rise - run * node) / loose_sum(run, rise * node);
-  const DoubleDouble<V> angle = loose_sum(loose_sum(DoubleDouble<V>(row[0], row[1]), u),
-                                          u * odd_series_excess(-(u * u), effort));
+  const DoubleDouble<V> angle =
+      arctangent(select(steep, a.re, height) / select(steep, height, a.re), effort);
   return select(steep, DoubleDouble<V>(kHalfPi) - angle, angle).shifted(side);
 }
 
-/// log(a 2^twos) in the right half-plane.
+/// log(w/2) in the first quadrant, within an absolute 2^-66.
 template <class V>
-UNBESSEL_OUTLINE Precise<V> logarithm_of(const Precise<V>& a, V twos, Effort effort) {
-  return {logarithm(norm(a), twos + twos, effort).shifted(0.5), phase_of(a, effort)};
+UNBESSEL_OUTLINE Precise<V> logarithm_of_half(const Split<V>& w) {
+  const DoubleDouble<V> square = norm(precise(w.value));
+  const DoubleDouble<V> twice = short_logarithm(square.hi, V(0.0)) + square.lo / square.hi;
+  return {twice.shifted(0.5) + DoubleDouble<V>(kLn2) * (w.twos - 1.0),
+          phase_of(precise(w.value), Effort::quick)};
 }
 
 /// An angle in radians, of any size, as quarter turns. Its error is 2^-104 of that size.

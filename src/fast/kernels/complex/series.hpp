@@ -78,12 +78,12 @@ UNBESSEL_INLINE Term<V> power_of_half(double v, const Complex<V>& w) {
   Term<V> power{precise_real(DoubleDouble<V>(1.0))};
   if (v == 0) return power;
   const Split<V> parts = split(w);
-  const Complex<V> half = times(parts.value, 0.5);
   if (2 * v != nearest(2 * v)) {
     power.has_exponent = true;
-    power.exponent = times(logarithm_of(precise(half), parts.twos, Effort::quick), v);
+    power.exponent = times(logarithm_of_half(parts), v);
     return power;
   }
+  const Complex<V> half = times(parts.value, 0.5);
   const int n = static_cast<int>(v + 0.5);
   int bit = 1;
   while (2 * bit <= n) bit *= 2;
@@ -146,8 +146,7 @@ struct TemmeTerms {
 template <class V>
 UNBESSEL_INLINE TemmeTerms<DoubleDouble<V>> first_temme_terms(double mu, const Complex<V>& w) {
   using Real = DoubleDouble<V>;
-  const Split<V> parts = split(w);
-  const Precise<V> log_ratio = -logarithm_of(precise(parts.value), parts.twos - 1.0, Effort::quick);
+  const Precise<V> log_ratio = -logarithm_of_half(split(w));
   if (mu == 0) return {{log_ratio.re - Real(kEulerGamma), log_ratio.im}, precise_real(Real(0.5))};
 
   const Precise<V> sigma = times(log_ratio, mu);

@@ -16,8 +16,6 @@ struct Components {
   Binary<V> rising{precise_real(DoubleDouble<V>(0.0)), 0.0};
 };
 
-UNBESSEL_INLINE bool runs_in_vectors(Region region) { return region < Region::taylor; }
-
 /// A real function times a weight and a scale. On the axes the real kernels give each part of the
 /// result its own digits, its own range, and its exact zeros.
 template <class V>
