@@ -34,8 +34,9 @@ function(unbessel_reference_unit target level)
   unbessel_target(${target})
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_BATCH_SIZE 0
     POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-  target_compile_options(${target} PRIVATE -fno-fast-math -fno-math-errno $<$<CONFIG:Release>:${level}>
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+  # Points are chosen in doubles, so each operation must round alike on every machine.
+  target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno
+    $<$<CONFIG:Release>:${level}> $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   target_link_libraries(${target} PUBLIC unbessel::unbessel fmt::fmt)
   unbessel_reference_adopt(${target})
 endfunction()

@@ -112,7 +112,8 @@ Result library(const Library& library, const Spec& spec, const Control& control)
   record.library_flags =
       fmt::format("--library {} --symbol {} --shape {}", files::shell_word(library.path),
                   files::shell_word(library.symbol), shape);
-  if (record.type() < Type::float32 || (record.type() == Type::float80 && LDBL_MANT_DIG != 64)) {
+  if (record.type() < Type::float32 || (record.type() == Type::float80 && LDBL_MANT_DIG != 64) ||
+      (record.type() == Type::float128 && std::is_class_v<Wide>)) {
     refuse("a C function of the type {} cannot be called; check a file of its results",
            reference::name_of(record.type()));
   }

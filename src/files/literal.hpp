@@ -1,6 +1,7 @@
 // Exact numbers as text, and as fractions where ranges need arithmetic on them.
 #pragma once
 
+#include <charconv>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -22,6 +23,19 @@ std::string complex_text(std::string real, std::string_view imag);
 
 /// Empty for what is no fraction, or lies beyond 2^(+-100000). Throws for what is no real number.
 std::optional<mpq_class> rational_of(std::string_view text);
+
+/// A short cut for text that is one plain float or double. It fails for all other text, and always
+/// where the standard library cannot read these types, so the caller needs a general way too.
+template <class T>
+bool read_plain_number([[maybe_unused]] std::string_view text, [[maybe_unused]] T& number) {
+#if defined(__cpp_lib_to_chars)
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  return error == std::errc() && stop == end;
+#else
+  return false;
+#endif
+}
 
 /// A decimal, with an exponent only if it is extreme, or else a fraction.
 std::string text_of(const mpq_class& value);

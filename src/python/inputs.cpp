@@ -1,11 +1,12 @@
 #include "python/inputs.hpp"
 
 #include <bit>
-#include <charconv>
 #include <cmath>
 #include <cstring>
 #include <stdexcept>
 #include <string>
+
+#include "files/literal.hpp"
 
 namespace unbessel::python {
 namespace {
@@ -52,10 +53,8 @@ void view_whole(nb::handle value, std::vector<mp_limb_t>& limbs, mpz_ptr view) {
 
 double size_of_text(std::string_view text) {
   double value = 0;
-  const char* const end = text.data() + text.size();
   if (text.size() > kMostShortText) return HUGE_VAL;
-  const auto [stop, error] = std::from_chars(text.data(), end, value);
-  return stop == end && error == std::errc() ? std::abs(value) : HUGE_VAL;
+  return files::read_plain_number(text, value) ? std::abs(value) : HUGE_VAL;
 }
 
 }  // namespace

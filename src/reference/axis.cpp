@@ -61,7 +61,7 @@ Points grid(const Corner& from, const Corner& to, const Corner& step) {
   const mpz_class height = from.imag == to.imag ? 1 : steps_in(from.imag, to.imag, rise);
   const bool is_upright = from.real == to.real && from.imag != to.imag;
   const mpz_class width = is_upright ? 1 : steps_in(from.real, to.real, step.real);
-  return {width * height, [=, columns = width.get_ui()](std::uint64_t k) {
+  return {width * height, [=, columns = width.get_ui()](unsigned long k) {
             return files::complex_text(files::text_of(from.real + step.real * (k % columns)),
                                        imag_text(from.imag + rise * (k / columns), from, to));
           }};
@@ -126,7 +126,7 @@ Points spaced(std::string_view kind, const Corner& from, const Corner& to, const
   if (kind == "log") {
     if (count == 1 && from.real != to.real) files::refuse("one point cannot be both ends");
     const mpz_class steps = count > 1 ? mpz_class(count - 1) : mpz_class(1);
-    return {count, [=](std::uint64_t k) { return files::text_of(real.at(share_of(k, steps))); }};
+    return {count, [=](unsigned long k) { return files::text_of(real.at(share_of(k, steps))); }};
   }
   if (from.real > to.real || from.imag > to.imag) {
     files::refuse("the range is empty: its end lies before its start");
@@ -134,7 +134,8 @@ Points spaced(std::string_view kind, const Corner& from, const Corner& to, const
   const Scale imag(from.imag, to.imag, false);
   return {count, [=](std::uint64_t k) {
             const auto draw = [&](std::uint64_t index) {
-              return share_of(random_word(seed, index), mpz_class(1) << 64);
+              const unsigned long word = random_word(seed, index);
+              return share_of(word, mpz_class(1) << 64);
             };
             return files::complex_text(files::text_of(real.at(draw(2 * k))),
                                        imag_text(imag.at(draw(2 * k + 1)), from, to));
@@ -197,7 +198,7 @@ void Axis::add(std::string_view item, std::uint64_t seed) {
     }
   }
   const std::uint64_t start = items_.empty() ? 0 : size();
-  if (points.count > kMostAxisPoints - start) {
+  if (const unsigned long room = kMostAxisPoints - start; points.count > room) {
     files::refuse<LimitExceeded>("{} points are past the limit of 1e18",
                                  rounded(points.count, digits(2)).str());
   }

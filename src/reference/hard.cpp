@@ -8,6 +8,7 @@
 #include <unbessel/unbessel.hpp>
 
 #include "catalog/catalog.hpp"
+#include "reference/portable_math.hpp"
 
 namespace unbessel::reference {
 namespace {
@@ -19,7 +20,7 @@ constexpr int kFarZeros = 32;    // and these, spaced logarithmically, of the re
 constexpr int kProbes = 48;      // for the edges of underflow and overflow
 
 // The size of the argument at which an Airy function has the phase or exponent zeta (DLMF 9.6.1).
-double airy_size_at(double zeta) { return std::pow(1.5 * zeta, 2.0 / 3); }
+double airy_size_at(double zeta) { return portable::pow(1.5 * zeta, 2.0 / 3); }
 
 // Works on one half of the real axis or on another ray, by the ordinals of the arguments' sizes.
 class Finder {
@@ -84,7 +85,7 @@ class Finder {
     add(place_of(order), {1, 2});
     for (const double widths :
          {-8.0, -4.0, -2.0, -1.0, -0.5, -0.125, 0.125, 0.5, 1.0, 2.0, 4.0, 8.0}) {
-      add(place_of(order + widths * std::cbrt(order)), {});
+      add(place_of(order + widths * portable::cbrt(order)), {});
     }
     for (const double x : {order / 2, 2 * order, order * order / 2, 2 * std::sqrt(order + 1)}) {
       add(place_of(x), {});
@@ -100,8 +101,8 @@ class Finder {
     // Here the least term of the asymptotic series, about exp(-2 zeta), falls below the last place.
     add(place_of(airy_size_at(bits * std::numbers::ln2 / 2)), {1, 2});
     // Below these x, x^2 and x^3 vanish beside 1. Above the last, a rounded zeta has no fraction.
-    for (const double power : {-bits, -bits / 2, -bits / 3}) add(place_of(std::exp2(power)));
-    add(place_of(airy_size_at(std::exp2(bits))));
+    for (const double power : {-bits, -bits / 2, -bits / 3}) add(place_of(portable::exp2(power)));
+    add(place_of(airy_size_at(portable::exp2(bits))));
     // Here x^(3/2) and x^3 leave the range of the type, although the function may not.
     for (const std::int64_t exponent : {format_.min_exponent - 1, format_.max_exponent}) {
       for (const long thirds : {1, 2}) {
@@ -178,7 +179,7 @@ class Finder {
     const double order = std::abs(nu_);
     if (x <= order) return 0;
     const double ratio = order / x;
-    return (x * std::sqrt(1 - ratio * ratio) - order * std::acos(ratio)) / std::numbers::pi;
+    return (x * std::sqrt(1 - ratio * ratio) - order * portable::acos(ratio)) / std::numbers::pi;
   }
 
   // False if the core has no zeros of this function.
@@ -200,7 +201,7 @@ class Finder {
       for (int k = 0; k < kFirstZeros && first + k <= last; ++k) add_index(first + k);
       const double next = first + kFirstZeros;
       for (int k = 1; k <= kFarZeros && next < last; ++k) {
-        add_index(std::floor(next * std::pow((last - 2) / next, 1.0 * k / kFarZeros)));
+        add_index(std::floor(next * portable::pow((last - 2) / next, 1.0 * k / kFarZeros)));
       }
     } catch (const LimitExceeded&) {
       return false;

@@ -8,6 +8,7 @@
 
 #include "catalog/catalog.hpp"
 #include "reference/hard.hpp"
+#include "reference/portable_math.hpp"
 
 namespace unbessel::reference {
 namespace {
@@ -144,8 +145,9 @@ class PlaneFinder {
     for (const Direction centre : {turning, -turning}) {
       for (const double widths : {nudge_, 0.125, 1.0, 4.0}) {
         for (int k = 0; k < kDirections; ++k) {
-          const Direction z = centre + std::polar(widths * std::cbrt(std::abs(turning)),
-                                                  (k + 0.5) * 2 * std::numbers::pi / kDirections);
+          const Direction z =
+              centre + portable::polar(widths * portable::cbrt(std::abs(turning)),
+                                       (k + 0.5) * 2 * std::numbers::pi / kDirections);
           add(z.real(), z.imag());
         }
       }
@@ -176,8 +178,8 @@ Curve quarter_of_eye() {
   Curve curve = {1};
   for (int k = 1; k <= kSteps; ++k) {
     const double t = kLastTau * k / kSteps;
-    curve.emplace_back(k == kSteps ? 0 : std::sqrt(t / std::tanh(t) - t * t),
-                       std::sqrt(t * t - t * std::tanh(t)));
+    curve.emplace_back(k == kSteps ? 0 : std::sqrt(t / portable::tanh(t) - t * t),
+                       std::sqrt(t * t - t * portable::tanh(t)));
   }
   return curve;
 }
@@ -192,7 +194,7 @@ std::vector<Curve> stokes_curves(Function function, double order) {
       for (const Direction ray : kAiryRays) {
         Curve& curve = curves.emplace_back(1, 0);
         for (int step = -80; step <= 320; ++step)
-          curve.push_back(std::exp2(step / 8.0) * Direction(ray.real(), sign * ray.imag()));
+          curve.push_back(portable::exp2(step / 8.0) * Direction(ray.real(), sign * ray.imag()));
       }
     } else if (std::abs(turning) >= 1 && std::isfinite(std::abs(turning))) {
       for (const double half : {1.0, -1.0}) {

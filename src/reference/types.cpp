@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <charconv>
+#include <cmath>
 
 #include "files/literal.hpp"
 #include "files/message.hpp"
@@ -66,10 +66,9 @@ std::string hex_of(Wide x) { return files::hex_of(std::bit_cast<WideBits>(x)); }
 template <class T>
 bool read_quickly(std::string_view text, Value& value) {
   T number = 0;
-  const char* const end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, number);
+  const bool is_read = files::read_plain_number(text, number);
   value.real = widened(number);
-  return error == std::errc() && stop == end && __builtin_isnormal(number) != 0;
+  return is_read && __builtin_isnormal(number) != 0;
 }
 
 [[gnu::always_inline]] inline bool read_quickly(Type type, std::string_view text, Value& value) {
@@ -140,7 +139,8 @@ FullRange::~FullRange() {
 void assign(mpfr_ptr out, Wide x) {
   const WideBits size = std::bit_cast<WideBits>(x) & ~kSignBit;
   if (size == 0 || size >= std::bit_cast<WideBits>(kInfinity)) {
-    mpfr_set_d(out, static_cast<double>(x), MPFR_RNDN);
+    const double special = size == 0 ? 0 : HUGE_VAL;
+    mpfr_set_d(out, is_nan(x) ? std::nan("") : (sign_bit(x) ? -special : special), MPFR_RNDN);
     return;
   }
   const Unpacked parts = unpack(x);
@@ -152,9 +152,8 @@ void assign(mpfr_ptr out, Wide x) {
   mpfr_set(out, view, MPFR_RNDN);
 }
 
-Wide to_wide(const Real& x) {
-  mpfr_srcptr value = x.mpfr();
-  if (!mpfr_regular_p(value)) return x.to_double();
+Wide to_wide(mpfr_srcptr value) {
+  if (!mpfr_regular_p(value)) return mpfr_get_d(value, MPFR_RNDN);
   const auto* limbs = static_cast<const mp_limb_t*>(mpfr_custom_get_significand(value));
   const WideBits aligned =
       mpfr_get_prec(value) > 64 ? WideBits{limbs[1]} << 64 | limbs[0] : WideBits{limbs[0]} << 64;

@@ -8,6 +8,8 @@
 #include <unbessel/numbers.hpp>
 #include <unbessel/table.hpp>
 
+#include "reference/soft_float128.hpp"
+
 namespace unbessel::reference {
 
 using table::Type;
@@ -15,8 +17,10 @@ using table::Type;
 /// Holds every value of every Type.
 #if LDBL_MANT_DIG == 113
 using Wide = long double;
-#else
+#elif defined(__SIZEOF_FLOAT128__)
 using Wide = __float128;
+#else
+using Wide = SoftFloat128;
 #endif
 __extension__ using Ordinal = __int128;
 __extension__ using WideBits = unsigned __int128;
@@ -25,8 +29,8 @@ inline constexpr int kWideBits = 113;
 inline const Wide kInfinity = std::numeric_limits<double>::infinity();
 inline const Wide kNan = std::numeric_limits<double>::quiet_NaN();
 
-inline bool is_nan(Wide x) { return __builtin_isnan(x) != 0; }
-inline bool is_finite(Wide x) { return __builtin_isfinite(x) != 0; }
+inline bool is_nan(Wide x) { return __builtin_bit_cast(SoftFloat128, x).is_nan(); }
+inline bool is_finite(Wide x) { return __builtin_bit_cast(SoftFloat128, x).is_finite(); }
 inline bool sign_bit(Wide x) { return __builtin_bit_cast(Ordinal, x) < 0; }
 inline Wide magnitude(Wide x) { return sign_bit(x) ? -x : x; }
 
@@ -95,7 +99,8 @@ class FullRange {
 /// Exact, if `out` has kWideBits bits.
 void assign(mpfr_ptr out, Wide x);
 /// For a result that was rounded to a Type.
-Wide to_wide(const Real& x);
+Wide to_wide(mpfr_srcptr value);
+inline Wide to_wide(const Real& x) { return to_wide(x.mpfr()); }
 
 Wide round_to(Type type, RealInput x, Rounding rounding = Rounding::nearest);
 Wide round_wide(Type type, Wide x, Rounding rounding = Rounding::nearest);

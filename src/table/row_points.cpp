@@ -186,8 +186,9 @@ void RowPoints::require_fit(Side side, const std::string& number) const {
                   reference::name_of(*spec_.type));
   }
   if (is_index && (spec_.format == Format::cpp || spec_.format == Format::npy) &&
-      value.real >
-          reference::Wide(reference::WideBits{1} << reference::format_of(*spec_.type).count) - 1) {
+      value.real > reference::Wide{std::ldexp(
+                       1, static_cast<int>(reference::format_of(*spec_.type).count))} -
+                       1) {
     files::refuse("the index {} does not fit the type {}", files::excerpt(number),
                   reference::name_of(*spec_.type));
   }
