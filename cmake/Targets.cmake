@@ -1,5 +1,15 @@
 # What every target of the project has in common.
 
+# How a search path for libraries names the folder of the file that holds it, and the C++ library
+# that a C program must link.
+if(APPLE)
+  set(own_folder @loader_path)
+  set(cxx_library -lc++)
+else()
+  set(own_folder $ORIGIN)
+  set(cxx_library -lstdc++)
+endif()
+
 # Language level, warnings and the include root of the private headers.
 function(unbessel_target target)
   target_compile_features(${target} PUBLIC cxx_std_20)
@@ -19,10 +29,11 @@ function(unbessel_library target name)
     EXPORT_NAME ${name}
     VERSION ${PROJECT_VERSION}
     SOVERSION ${PROJECT_VERSION_MAJOR}
+    MACHO_COMPATIBILITY_VERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
     POSITION_INDEPENDENT_CODE ON
     CXX_VISIBILITY_PRESET hidden
     VISIBILITY_INLINES_HIDDEN ON
-    INSTALL_RPATH "$ORIGIN")
+    INSTALL_RPATH "${own_folder}")
   get_target_property(type ${target} TYPE)
   if(type STREQUAL SHARED_LIBRARY AND NOT APPLE)
     target_link_options(${target} PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
@@ -35,6 +46,20 @@ function(unbessel_pkg_config name description libraries)
   file(RELATIVE_PATH to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
   configure_file(${PROJECT_SOURCE_DIR}/cmake/library.pc.in ${PROJECT_BINARY_DIR}/${name}.pc @ONLY)
   install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endfunction()
+
+# Sets `result` to a path by which a shell can run the program of `target`. In a build for another
+# processor, that is a script of the same name that starts the emulator.
+function(unbessel_runnable result target)
+  if(NOT CMAKE_CROSSCOMPILING_EMULATOR)
+    set(${result} $<TARGET_FILE_DIR:${target}>/$<TARGET_FILE_NAME:${target}> PARENT_SCOPE)
+    return()
+  endif()
+  set(script ${CMAKE_CURRENT_BINARY_DIR}/emulated/$<TARGET_FILE_NAME:${target}>)
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
+  file(GENERATE OUTPUT ${script} CONTENT "#!/bin/sh\nexec '${emulator}' '$<TARGET_FILE:${target}>' \"$@\"\n"
+    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  set(${result} ${script} PARENT_SCOPE)
 endfunction()
 
 # A test that runs the further arguments as a command.
@@ -65,7 +90,9 @@ endfunction()
 function(unbessel_reference_test name)
   file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
   unbessel_test(${name} SOURCES ${sources} ${ARGN} LIBRARIES unbessel_reference_internals)
-  target_compile_definitions(${name} PRIVATE UNBESSEL_BIN="$<TARGET_FILE_DIR:unbessel_command>")
+  unbessel_runnable(command unbessel_command)
+  cmake_path(GET command PARENT_PATH folder)
+  target_compile_definitions(${name} PRIVATE UNBESSEL_BIN="${folder}")
   set_target_properties(${name} PROPERTIES
     UNITY_BUILD ${UNBESSEL_UNITY} UNITY_BUILD_BATCH_SIZE 0 CXX_EXTENSIONS OFF)
   add_dependencies(${name} unbessel_command)

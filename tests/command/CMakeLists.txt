@@ -1,2 +1,5 @@
-unbessel_command_test(command_eval command
-  bash ${CMAKE_CURRENT_SOURCE_DIR}/eval.sh $<TARGET_FILE:unbessel_command>)
+unbessel_runnable(command unbessel_command)
+foreach(script eval manual_page completion)
+  unbessel_command_test(command_${script} command bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}.sh ${command})
+endforeach()
+set_tests_properties(command_manual_page PROPERTIES SKIP_RETURN_CODE 77)

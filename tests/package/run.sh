@@ -46,6 +46,10 @@ case $mode in
     mkdir prefix
     tar -C prefix --strip-components=1 -xf packed/unbessel-*.tar.gz
     expect prefix/bin/unbessel eval j 0 7/2 --digits 20
+    for file in man/man1/unbessel.1 bash-completion/completions/unbessel.bash zsh/site-functions/_unbessel \
+      fish/vendor_completions.d/unbessel.fish; do
+      grep -q unbessel "prefix/share/$file"
+    done
     through_cmake with_gcc gcc g++ -DCMAKE_PREFIX_PATH="$work/prefix"
     expect with_gcc/from_reference
     cmake -S "$user" -B without_fmt -DCMAKE_PREFIX_PATH="$work/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON >/dev/null

@@ -2,9 +2,10 @@ add_executable(unbessel-generate generate.cpp)
 unbessel_target(unbessel-generate)
 target_link_libraries(unbessel-generate PRIVATE unbessel_objects)
 
+unbessel_runnable(generator unbessel-generate)
 foreach(table j0_zeros reciprocal_gamma)
   unbessel_command_test(regenerate_${table} generate sh -c "\"$0\" ${table} | cmp - \"$1\""
-    $<TARGET_FILE:unbessel-generate> ${PROJECT_SOURCE_DIR}/tables/${table}.inc)
+    ${generator} ${PROJECT_SOURCE_DIR}/tables/${table}.inc)
 endforeach()
 
 add_subdirectory(manual)
