@@ -26,7 +26,9 @@ find_package_handle_standard_args(Arb REQUIRED_VARS ARB_LIBRARY FLINT_LIBRARY AR
 
 if(Arb_FOUND AND NOT TARGET Arb::Arb)
   add_library(Arb::Arb INTERFACE IMPORTED)
+  # FLINT 3 declares its conversions from and to GMP and MPFR only if their headers come first.
   set_target_properties(Arb::Arb PROPERTIES
+    INTERFACE_COMPILE_OPTIONS "$<$<COMPILE_LANGUAGE:CXX>:SHELL:-include mpfr.h>"
     INTERFACE_INCLUDE_DIRECTORIES "${arb_includes}"
     INTERFACE_LINK_LIBRARIES "${arb_libraries};Multiprecision::Multiprecision")
 endif()

@@ -17,9 +17,10 @@ function(unbessel_core_objects target)
   target_include_directories(${target}
     PUBLIC ${PROJECT_SOURCE_DIR}/include
     PRIVATE ${PROJECT_SOURCE_DIR}/tables)
-  target_compile_definitions(${target} PRIVATE UNBESSEL_VERSION="${PROJECT_VERSION}")
+  set_source_files_properties(api/names.cpp PROPERTIES COMPILE_DEFINITIONS UNBESSEL_VERSION="${PROJECT_VERSION}")
   # The bounds count roundings of doubles, so a parent project's -ffast-math must not reach them.
-  target_compile_options(${target} PRIVATE -fno-fast-math -fno-math-errno $<$<CONFIG:Release>:-O2>)
+  # Nor may a product and a sum be fused, as compilers for Arm do by default.
+  target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno $<$<CONFIG:Release>:-O2>)
   # A vector load of limbs that have just been stored one by one would stall.
   target_compile_options(${target} PRIVATE -fno-tree-slp-vectorize)
   # GCC takes every file of a unity build for a header.
@@ -47,4 +48,4 @@ add_library(unbessel $<TARGET_OBJECTS:unbessel_engine_objects> $<TARGET_OBJECTS:
 unbessel_library(unbessel unbessel)
 target_link_libraries(unbessel PUBLIC Multiprecision::Multiprecision PRIVATE Threads::Threads)
 set_property(GLOBAL APPEND PROPERTY UNBESSEL_DEPENDENCIES Multiprecision)
-unbessel_pkg_config(unbessel "${PROJECT_DESCRIPTION}" "-lunbessel -lmpc -lmpfr -lgmp -lstdc++ -lm -pthread")
+unbessel_pkg_config(unbessel "${PROJECT_DESCRIPTION}" "-lunbessel -lmpc -lmpfr -lgmp ${cxx_library} -lm -pthread")

@@ -116,7 +116,8 @@ Numeral printed_numeral(const Real& value, const Wanted& wanted) {
 std::string digits_between(const Numeral& numeral, int64_t from, int64_t to) {
   require_bits(static_cast<double>(to - from));
   std::string text(to - from, '0');
-  for (int64_t k = std::max<int64_t>(from, 0); k < std::min(to, std::ssize(numeral.digits)); ++k)
+  for (int64_t k = std::max<int64_t>(from, 0);
+       k < std::min<int64_t>(to, std::ssize(numeral.digits)); ++k)
     text[k - from] = numeral.digits[k];
   return text;
 }
@@ -138,7 +139,7 @@ std::string magnitude_text(const Real& value, const FormatSpec& spec) {
       type == 'f' || (type == 'g' && exponent >= kLeastPlainExponent && exponent < count);
   const int64_t point = is_plain ? numeral.point : 1;
   int64_t end = type == 'f' ? point + count : count;
-  if (type == 'g' && !spec.keeps_zeros) end = std::max(std::ssize(numeral.digits), point);
+  if (type == 'g' && !spec.keeps_zeros) end = std::max<int64_t>(std::ssize(numeral.digits), point);
   std::string text = point > 0 ? digits_between(numeral, 0, point) : "0";
   if (end > point || spec.keeps_zeros) (text += '.') += digits_between(numeral, point, end);
   if (is_plain) return text;

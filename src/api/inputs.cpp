@@ -34,7 +34,7 @@ Exact Access::read(const RealInput& input) {
     throw std::invalid_argument("an input is a null pointer");
   switch (input.tag_) {
     case Tag::signed_integer:
-      return Exact(Ball(input.signed_));
+      return Exact(Ball(int64_t{input.signed_}));
     case Tag::unsigned_integer:
       return Exact(Ball(&input.unsigned_, 1, 0, false, {}, kExact));
     case Tag::binary64:

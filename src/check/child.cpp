@@ -1,10 +1,12 @@
 #include "check/child.hpp"
 
+#include <algorithm>
 #include <csignal>
 #include <cstring>
 #include <system_error>
 
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -45,9 +47,34 @@ void leave_if_orphaned(int /*signal*/) {
   if (getppid() != parent_process) _exit(0);
 }
 
+void close_from(int first) {
+#if defined(__GLIBC__) && __GLIBC__ * 100 + __GLIBC_MINOR__ >= 234
+  closefrom(first);
+#else
+  // Descriptors are given out from the lowest, so a limit that is huge or absent need not be
+  // reached.
+  constexpr rlim_t kMostDescriptors = 1 << 16;
+  rlimit open_files = {kMostDescriptors, kMostDescriptors};
+  getrlimit(RLIMIT_NOFILE, &open_files);
+  const auto end = static_cast<int>(std::min(open_files.rlim_cur, kMostDescriptors));
+  for (int descriptor = first; descriptor < end; ++descriptor) close(descriptor);
+#endif
+}
+
+// A program that another thread starts must not inherit the ends.
+bool open_sockets(int (&ends)[2]) {
+#if defined(SOCK_CLOEXEC)
+  return socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) == 0;
+#else
+  if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0) return false;
+  for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
+  return true;
+#endif
+}
+
 void detach_from_parent(int socket, pid_t parent) {
   dup2(socket, kChildSocket);
-  closefrom(kChildSocket + 1);
+  close_from(kChildSocket + 1);
   dup2(STDERR_FILENO, STDOUT_FILENO);  // what the function prints must not mix with the report
   const rlimit none = {0, 0};
   setrlimit(RLIMIT_CORE, &none);
@@ -145,7 +172,7 @@ Child::Child(const Library& library, const Signature& signature, const Control& 
     if (memory == MAP_FAILED) fail_to_start();
     exchange_ = static_cast<Exchange*>(memory);
     int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) fail_to_start();
+    if (!open_sockets(ends)) fail_to_start();
     socket_ = ends[0];
     const pid_t parent = getpid();
     process_ = fork();

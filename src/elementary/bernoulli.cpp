@@ -55,7 +55,7 @@ std::vector<Ball> compute(int64_t count, int64_t bits) {
     // With this many terms, the tail of zeta is below 2^-needed.
     const int64_t last =
         to_word(std::exp2(static_cast<double>(needed) / static_cast<double>(2 * k - 1)) + 1);
-    powers.resize(std::min(std::ssize(powers), last + 8));
+    powers.resize(std::min<int64_t>(std::ssize(powers), last + 8));
     for (int64_t j = std::ssize(powers) + 1; j <= last; ++j) {
       powers.push_back(Ball(1) / pow(Ball(j, kept), 2 * k));
     }
@@ -95,7 +95,7 @@ std::shared_ptr<const std::vector<Ball>> stirling_coefficients(int64_t count, in
   std::shared_lock lock(shared_state_mutex());
   if (const Table& known = *shared) {
     if (std::ssize(*known) >= count && known->front().precision() >= bits) return known;
-    count = std::max(count, std::ssize(*known) * 8 / 9);
+    count = std::max<int64_t>(count, std::ssize(*known) * 8 / 9);
     bits = std::max(bits, known->front().precision() * 8 / 9);
   }
   lock.unlock();

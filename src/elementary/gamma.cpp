@@ -73,7 +73,7 @@ Number rising(const Number& u, int64_t first, int64_t last, int64_t bits) {
 Ball exact_factorial(int64_t n) {
   const auto size = static_cast<double>(n);
   Call::current().admit_operation(exact_factorial_cost(size), size * std::log2(size + 1));
-  return to_ball(mpz_class(mpz_class::factorial(n)));
+  return to_ball(mpz_class(mpz_class::factorial(long{n})));
 }
 
 bool has_tabled_factorial(double n, double bits) {

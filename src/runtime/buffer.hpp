@@ -76,7 +76,13 @@ class LimbBuffer {
       other.capacity_ = kInline;
     } else {
       data_ = inline_;
+      // The limbs that are not in use are copied too, since a fixed length is quicker.
+#pragma GCC diagnostic push
+#if !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
       std::memcpy(inline_, other.inline_, sizeof(inline_));
+#pragma GCC diagnostic pop
     }
   }
 

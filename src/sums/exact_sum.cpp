@@ -152,13 +152,13 @@ class WordRatio {
       mpz_realloc2(part->get_mpz_t(), 64 * (kLeafTerms + 2));
     for (int64_t k = low; k < high; ++k) {
       const int64_t linear = step * k + start;
-      const int64_t q = with_k ? linear * k : linear;
+      const long q = with_k ? linear * k : linear;
       if (harmonic) {
         UNBESSEL_ASSERT(linear + step * k >= 0);
         mpz_addmul_ui((all.t_slope *= q).get_mpz_t(), all.t.get_mpz_t(), linear + step * k);
         mpz_addmul_ui((all.q_slope *= q).get_mpz_t(), all.q.get_mpz_t(), linear + step * k);
       }
-      (all.t *= q) += power *= p;
+      (all.t *= q) += power *= long{p};
       all.q *= q;
     }
     // Without the scale, the products of q lose their low zero limbs.

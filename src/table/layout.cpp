@@ -5,6 +5,8 @@
 #include <bit>
 #include <utility>
 
+#include <fmt/ranges.h>
+
 #include "catalog/catalog.hpp"
 #include "files/dialect.hpp"
 #include "files/literal.hpp"

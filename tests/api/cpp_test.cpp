@@ -1,5 +1,6 @@
 #include <cfenv>
 #include <cstring>
+#include <future>
 #include <sstream>
 #include <thread>
 
@@ -140,7 +141,7 @@ TEST(CallThreads, ALongCallCanBeCancelled) {
   std::atomic<bool> cancel = false;
   Options options;
   options.cancel = &cancel;
-  const std::jthread other([&] {
+  const auto other = std::async(std::launch::async, [&] {
     std::this_thread::sleep_for(std::chrono::milliseconds(30));
     cancel = true;
   });
@@ -157,9 +158,10 @@ TEST(CallThreads, ManyAtOnceGiveTheSameDigits) {
     for (const Sample& sample : samples) all += sample.evaluate().hex();
   };
   {
-    std::vector<std::jthread> threads;
+    std::vector<std::future<void>> threads;
     for (std::size_t i = 1; i < results.size(); ++i)
-      threads.emplace_back(run, std::ref(results[i]));
+      threads.push_back(std::async(std::launch::async, run, std::ref(results[i])));
+    for (std::future<void>& thread : threads) thread.get();
   }
   run(results[0]);
   EXPECT_EQ(results, std::vector(6, results[0]));

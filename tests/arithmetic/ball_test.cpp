@@ -1,7 +1,11 @@
 // Ball arithmetic against exact fractions, at the ends of the operands.
 #include <cfenv>
 
+#if defined(__APPLE__)
+#include <malloc/malloc.h>
+#else
 #include <malloc.h>
+#endif
 
 #include "arithmetic/fractions.hpp"
 #include "arithmetic/lanes.hpp"
@@ -56,7 +60,8 @@ TEST(Balls, OperationsHoldEveryEndOfTheirOperands) {
       ASSERT_TRUE(holds(sum, x + y) && holds(difference, x - y)) << i;
       ASSERT_TRUE(holds(product, x * y)) << i;
       ASSERT_TRUE(y == 0 || holds(quotient, x / y)) << i;
-      ASSERT_TRUE(holds(combination, (x * multiples[0].factor + y * multiples[1].factor) / divisor))
+      ASSERT_TRUE(holds(combination,
+                        (x * long{multiples[0].factor} + y * long{multiples[1].factor}) / divisor))
           << i;
       const mpq_class low = std::max(mpq_class(to_rational(root) - radius_of(root)), mpq_class(0));
       const mpq_class high = to_rational(root) + radius_of(root);
@@ -64,7 +69,7 @@ TEST(Balls, OperationsHoldEveryEndOfTheirOperands) {
     }
     if (a.size() == 0 || b.size() == 0) continue;
     ++measured;
-    const long accuracy = std::min({bits, a.accuracy(), b.accuracy()});
+    const long accuracy = std::min<long>({bits, a.accuracy(), b.accuracy()});
     ASSERT_GE(product.accuracy(), accuracy - 4) << i;
     ASSERT_TRUE(accuracy < 4 || quotient.accuracy() >= accuracy - 4) << i;
   }
@@ -132,7 +137,7 @@ void check_short_balls(Sampler& sampler) {
     const mpq_class exact = mpq_class(whole) * (whole - 1);
     ASSERT_TRUE(has(square * square * square * -square, -exact * exact * exact * exact, 0)) << i;
     // And here it is all the cut of a longer midpoint.
-    const Ball longer = divide(Ball(whole), Ball(-1000003), 64 * n + 128).midpoint();
+    const Ball longer = divide(Ball(int64_t{whole}), Ball(-1000003), 64 * n + 128).midpoint();
     ASSERT_TRUE(has(Short(typename Short::Long(longer)), to_rational(longer), 0)) << i;
     const mpq_class norm = x.real * x.real + x.imag * x.imag;
     const mpq_class least = radius_of(Ball::around_zero(a.lower()));
@@ -176,7 +181,11 @@ TEST(Balls, AShortOneKeepsAHugeRadiusInEveryRoundingMode) {
 TEST(Balls, MatrixProductsKeepToTheLimitOnMemory) {
   constexpr long kLimbs = 20000;
   constexpr std::size_t kLimit = 8 << 20;
+#if defined(__APPLE__)
+  const auto heap = [] { return mstats().bytes_used; };
+#else
   const auto heap = [] { return mallinfo2().uordblks + mallinfo2().hblkhd; };
+#endif
   const Ball entry = divide(Ball(1), Ball(7), 64 * kLimbs);
   const std::vector<const Ball*> all(16, &entry);
   const Limits old = limits();
@@ -203,7 +212,7 @@ TEST(Balls, LongQuotientsHoldEveryEndOfTheirOperands) {
       const mpq_class y = to_rational(b) + (corner < 2 ? 1 : -1) * radius_of(b);
       ASSERT_TRUE(abs(x - y * to_rational(quotient)) <= abs(y) * radius_of(quotient)) << i;
     }
-    ASSERT_GE(quotient.accuracy(), std::min({bits, a.accuracy(), b.accuracy()}) - 5) << i;
+    ASSERT_GE(quotient.accuracy(), std::min<long>({bits, a.accuracy(), b.accuracy()}) - 5) << i;
   }
 }
 
@@ -235,7 +244,7 @@ TEST(Balls, MatrixProductsHoldTheEndsOfTheirEntries) {
         const int left = at / 2 * inner + k;
         const int right = 2 * inner + 2 * k + at % 2;
         sum += points[left] * points[right];
-        largest = std::max(largest, entries[left].exponent() + entries[right].exponent());
+        largest = std::max<long>(largest, entries[left].exponent() + entries[right].exponent());
       }
       ASSERT_TRUE(holds(product[at], sum)) << i;
     }
@@ -246,7 +255,7 @@ TEST(Balls, MatrixProductsHoldTheEndsOfTheirEntries) {
 
 // All ones make the largest coefficients. In another rounding direction GMP does the work.
 TEST(Limbs, LongProductsAreGmps) {
-  for (const auto prime : detail::lanes::kPrimes) {
+  for (const unsigned long prime : detail::lanes::kPrimes) {
     ASSERT_NE(mpz_probab_prime_p(mpz_class(prime).get_mpz_t(), 30), 0);
     ASSERT_TRUE(prime % (1 << 24) == 1 && static_cast<double>(prime) < 0.999 * 0x1p50);
   }

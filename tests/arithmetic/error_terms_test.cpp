@@ -14,7 +14,7 @@ using detail::ShortBall;
 Ball edge_midpoint(Sampler& sampler, long size) {
   const mp_limb_t tops[] = {1, ~0UL, 1UL << sampler.integer(0, 4), ~0UL >> sampler.integer(0, 63)};
   const Ball value = with_long_fraction(sampler, tops[sampler.integer(0, 3)], size - 1);
-  return ldexp(sampler.chance(0.5) ? value : -value, 64 * sampler.integer(-2, 2));
+  return ldexp(sampler.chance(0.5) ? value : -value, int64_t{64 * sampler.integer(-2, 2)});
 }
 
 // It is exact, or narrow, or about as wide as it is large, or it has no midpoint.

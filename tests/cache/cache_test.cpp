@@ -50,7 +50,7 @@ TEST(CacheThreads, BitsAreTheSameOffColdWarmAndEvicting) {
   ASSERT_GT(tight, 5000);
 
   set_cache_limit(tight);
-  std::vector<std::jthread> threads;
+  std::vector<std::thread> threads;
   threads.reserve(8);
   for (int i = 0; i < 8; ++i) {
     threads.emplace_back([&, i] {
@@ -59,6 +59,7 @@ TEST(CacheThreads, BitsAreTheSameOffColdWarmAndEvicting) {
       if (i == 0) clear_cache();
     });
   }
+  for (std::thread& thread : threads) thread.join();
 }
 
 TEST(Cache, BuildsOnlyWhereCallsCluster) {

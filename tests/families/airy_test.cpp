@@ -218,7 +218,7 @@ TEST(AiryErrorTerms, AZeroLiesWithinItsMarkAndWithinOneStep) {
   for (int i = 0; i < 80; ++i) {
     const Ball index(1 + i / 4 * (i / 4));
     const detail::AiryZero zero = {static_cast<detail::Airy>(i & 1), (i & 2) != 0, index};
-    const Sample sample = {kAiryZeros[i % 4], {}, {to_word(index)}, bits(12 + i / 8)};
+    const Sample sample = {kAiryZeros[i % 4], {}, {long{to_word(index)}}, bits(12 + i / 8)};
     const Acb truth = tight_arb_value(sample, 200);
     if (i >= 4) {
       EXPECT_TRUE(encloses(-airy_zero_by_its_mark(zero, 100), truth, 4)) << sample.command();

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include <acb.h>
 #include <acb_hypgeom.h>
 #include <arb_hypgeom.h>
 #include <mpfr.h>

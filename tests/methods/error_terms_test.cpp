@@ -111,7 +111,8 @@ void check_logarithmic_sum(long n, const Point& half) {
     weight = weight - exact(1) / k - exact(1) / (k + n);
   }
   const Bound size = exact_point(half).enclose<ComplexBall>(64).upper();
-  EXPECT_TRUE(bounds(logarithmic_sum_bound(size, Ball(n)), sum)) << n << " " << half.text();
+  EXPECT_TRUE(bounds(logarithmic_sum_bound(size, Ball(int64_t{n})), sum))
+      << n << " " << half.text();
 }
 
 // The weight comes in turn from a small argument, from a high order, and from the phase.
@@ -297,7 +298,7 @@ TEST(IntegralErrorTerms, PiecesCutShort) {
   const auto integrand = [](const Acb& t) {
     return call<acb_pow_ui>(exact(1) - t * t, 3) * call<acb_cos, 200>(t * 5);
   };
-  const mpq_class length = mpq_class(2) / poisson.pieces();
+  const mpq_class length = mpq_class(2) / long{poisson.pieces()};
   const EarlyTruncation early(100);
   EXPECT_TRUE(holds(poisson.piece(1), integral_of(integrand, 0, length)));
   EXPECT_TRUE(holds(poisson.last_piece(), integral_of(integrand, 1 - length, 1)));

@@ -30,6 +30,8 @@ TEST(Loop, PassesTheParameterAndTheAttemptToAFamily) {
                                     .name = "root",
                                     .signature = catalog::Signature::order_parameter_index,
                                     .meaning = "",
+                                    .formula = "",
+                                    .dlmf = "",
                                     .aliases = ""};
   const Root family;
   Mpfr out(100);

@@ -59,7 +59,7 @@ class FalseEstimates : public ::testing::Test {
 TEST_F(FalseEstimates, ChangeTheMethodAndThePrecision) {
   std::string methods;
   std::set<std::int64_t> precisions;
-  compare("J", bits(100), 300, [&] {
+  compare("J", bits(100), 2000, [&] {
     Report report;
     std::string value = bessel_j(20, 30.5, bits(100), by(Method::automatic, &report)).hex();
     methods += report.methods;

@@ -26,8 +26,8 @@ detail::Sums<Point> exact_sums(const Series& series, const Point& z, const Point
   Point term = {1};
   mpq_class weight = 0;
   for (long k = 1; k < series.count; ++k) {
-    Point p = {ratio.p(k)};
-    Point q = {ratio.q(k)};
+    Point p = {long{ratio.p(k)}};
+    Point q = {long{ratio.q(k)}};
     if (series.where == Parameter::in_p) p = plus(p, u);
     if (series.where == Parameter::in_q) q = plus(q, u);
     if (series.where == Parameter::times_k_in_q) q = plus(q, times({k}, u));
@@ -35,7 +35,7 @@ detail::Sums<Point> exact_sums(const Series& series, const Point& z, const Point
     Point& sum = ratio.split == Split::parity && k % 2 == 1 ? sums.second : sums.first;
     sum = plus(sum, term);
     if (ratio.split != Split::harmonic) continue;
-    weight += ratio.r(k) / q.real;
+    weight += long{ratio.r(k)} / q.real;
     sums.second = plus(sums.second, times({weight}, term));
   }
   return sums;
@@ -90,7 +90,8 @@ TEST(ShortSumErrorTerms, AParameterThatCancelsItsInteger) {
   expect_short_sum({{.q = {-1}}, Ball(1), 2, Parameter::in_q, Ball(1) + ldexp(longer, -11)});
   // The cut of z is multiplied by p, but the product u z is formed from all of z.
   constexpr long kLarge = 1L << 50;
-  expect_short_sum({{.p = {-kLarge}, .q = {1}}, longer, 2, Parameter::in_p, Ball(kLarge + 1)});
+  expect_short_sum(
+      {{.p = {-kLarge}, .q = {1}}, longer, 2, Parameter::in_p, Ball(int64_t{kLarge + 1})});
   // Here p + u is nothing but its radius.
   expect_short_sum({{.p = {-kLarge}, .q = {1}}, Ball(1), 4, Parameter::in_p, around(kLarge, 16)});
 }
@@ -121,7 +122,7 @@ TEST(ShortSumErrorTerms, AllFormsWithExactInputs) {
   for (int i = 0; i < 2000 && !HasFailure(); ++i) {
     SCOPED_TRACE(i);
     const long limbs = sampler.integer(1, i % 4 == 0 ? detail::kShortLimbs : 2);
-    const auto number = [&](long shift) {
+    const auto number = [&](int64_t shift) {
       const auto part = [&] {
         return ldexp(with_long_fraction(sampler, sampler.integer(1, 9), limbs), shift) *
                Ball(sampler.chance(0.5) ? 1 : -1);

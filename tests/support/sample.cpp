@@ -61,7 +61,7 @@ bool is_zero_function(Function function) { return catalog::row_of(function).has_
 
 bool is_airy(Function function) { return name(function).starts_with("airy_"); }
 
-std::int64_t Sampler::integer(std::int64_t low, std::int64_t high) {
+long Sampler::integer(long low, long high) {
   return low + static_cast<std::int64_t>(engine_() % static_cast<std::uint64_t>(high - low + 1));
 }
 

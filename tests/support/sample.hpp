@@ -43,7 +43,7 @@ class Sampler {
   explicit Sampler(std::uint64_t seed) : engine_(seed) {}
 
   /// The same numbers with every standard library.
-  std::int64_t integer(std::int64_t low, std::int64_t high);
+  long integer(long low, long high);
   double uniform(double low, double high);
   double logarithmic(double low, double high);
   bool chance(double share) { return uniform(0, 1) < share; }

@@ -9,9 +9,12 @@
 #include "in_digits.hpp"
 #include "in_double.hpp"
 #include "in_float.hpp"
-#include "in_float128.hpp"
 #include "in_long_double.hpp"
 #include "table/tables.hpp"
+
+#if __LDBL_MANT_DIG__ == 113 || defined(__SIZEOF_FLOAT128__)
+#include "in_float128.hpp"
+#endif
 
 namespace unbessel::testing {
 namespace {
@@ -56,9 +59,11 @@ TEST(Generated, HeadersHoldTheVeryNumbers) {
   EXPECT_EQ(in_float[2].argument, 0.1F);
   EXPECT_EQ(in_double[2].argument, 0.1);
   EXPECT_EQ(in_long_double[2].argument, 0.1L);
+#if __LDBL_MANT_DIG__ == 113 || defined(__SIZEOF_FLOAT128__)
   EXPECT_TRUE(in_float128[2].argument == in_float128_quad{1} / 10);
   EXPECT_EQ(static_cast<long double>(in_float128[2].value),
             mpfr_get_ld(Big("j", "0", "0.1").get(), MPFR_RNDN));
+#endif
   EXPECT_EQ(in_digits[2].value, Big("j", "0", in_digits[2].argument).text(40));
   // H1 = J + iY.
   EXPECT_EQ(in_complex[0].imag, Big("y", "0", "2").to_double());

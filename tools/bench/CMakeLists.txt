@@ -24,6 +24,10 @@ else()
   message(STATUS "No PARI (Debian: libpari-dev), so unbessel-bench is not built")
 endif()
 
+# The comparisons in fixed precision have glibc and libstdc++ among their rivals.
+include(CheckCXXSourceCompiles)
+check_cxx_source_compiles("#include <cmath>\nint main() { return __GLIBC__ > __GLIBCXX__; }" HAS_GNU_LIBRARIES)
+
 add_subdirectory(fast)
 add_subdirectory(tables)
 if(UNBESSEL_PYTHON)

@@ -60,7 +60,7 @@ void next_to_a_zero() {
 
   const auto wall_seconds = [&](int threads) {
     const auto start = std::chrono::steady_clock::now();
-    std::vector<std::jthread> workers;
+    std::vector<std::thread> workers;
     workers.reserve(threads);
     for (int i = 0; i < threads; ++i) {
       workers.emplace_back([&] {
@@ -68,7 +68,7 @@ void next_to_a_zero() {
         for (int run = 0; run < 100; ++run) all_calls(*library, ordinary)();
       });
     }
-    workers.clear();
+    for (std::thread& worker : workers) worker.join();
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   };
   double best[2] = {HUGE_VAL, HUGE_VAL};

@@ -91,7 +91,7 @@ double probe(const std::function<void()>& work, double deadline) {
   const pid_t child = fork();
   if (child == 0) {
     const itimerval timer = {
-        {}, {static_cast<long>(deadline), static_cast<long>(std::fmod(deadline, 1) * 1e6)}};
+        {}, {static_cast<long>(deadline), static_cast<suseconds_t>(std::fmod(deadline, 1) * 1e6)}};
     setitimer(ITIMER_PROF, &timer, nullptr);
     try {
       const double seconds = seconds_of(work);

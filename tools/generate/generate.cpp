@@ -63,7 +63,7 @@ bool print_reciprocal_gamma() {
     const int64_t unit = k - kReciprocalGammaBits;
     const Ball value = ldexp(nearest_integer(ldexp(coefficients[k], -unit)), unit);
     if (!((value - coefficients[k]).upper() < Bound::two_to(unit))) return false;
-    std::printf("%d, %ld, %ld,", value.negative() ? 1 : 0, value.size(), -value.low());
+    std::printf("%d, %ld, %ld,", value.negative() ? 1 : 0, long{value.size()}, long{-value.low()});
     for (int64_t i = 0; i < value.size(); ++i) {
       std::printf("%s%#lx,", i % 8 == 0 ? "\n" : "", value.limbs()[i]);
     }

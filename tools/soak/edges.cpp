@@ -126,7 +126,7 @@ void at_result_exponent(Sampler& sampler, Case& item) {
     sample.z.real = mpz_class(to_fraction(ldexp(x, -exponent).real()));
     item.scales[kArgumentReal].exponent = exponent;
   }
-  if (!is_decimal && edge <= kWidestExponent / 2 && sampler.chance(0.3)) {
+  if (!is_decimal && edge <= long{kWidestExponent / 2} && sampler.chance(0.3)) {
     sample.precision = binary_format(item.bits(), -edge.get_si(), edge.get_si());
   }
 }

@@ -1,5 +1,4 @@
 // Runs random calls that crowd where mistakes are likely, and judges each. See docs/testing.md.
-#include <charconv>
 #include <cstdio>
 #include <random>
 #include <sstream>
@@ -14,8 +13,8 @@ namespace {
 template <class Number>
 Number number_in(const std::string& text) {
   Number value{};
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) {
+  std::istringstream in(text);
+  if (text.starts_with('-') || !(in >> value) || !in.eof()) {
     throw std::invalid_argument("'" + text + "' is not a number");
   }
   return value;

@@ -1,5 +1,7 @@
 #include "families/airy/zeros.hpp"
 
+#include <numbers>
+
 #include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
 #include "families/airy/expansions.hpp"

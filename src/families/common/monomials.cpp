@@ -77,11 +77,11 @@ LeadingTerms leading_terms_of(const PowerSeries& series, int64_t shift, int64_t 
   LeadingTerms start;
   for (int64_t k = 0; k <= kLast; ++k) {
     const int64_t power = first + 2 * k;
-    start.terms.push_back({series.coefficient(k, 0) * (d == 0 ? 1 : power), power - d,
+    start.terms.push_back({series.coefficient(k, 0) * long{d == 0 ? 1 : power}, power - d,
                            quarters + k * quarters_per_term});
   }
   const Monomial majorant = {
-      series.coefficient(kLast, 0) * (d == 0 ? 1 : std::abs(first) + 2 * kLast),
+      series.coefficient(kLast, 0) * long{d == 0 ? 1 : std::abs(first) + 2 * kLast},
       first + 2 * kLast - d};
   const ComplexBall last = majorant.at(z, 64);
   const Bound size = z.enclose<ComplexBall>(64).upper();

@@ -71,7 +71,7 @@ std::optional<Anchor> from_inequality(const Request& request) {
     factor /= 4;
     power = 2;
   } else if (shape.kind == Kind::i && shape.form == Form::scaled) {
-    factor /= mpz_class(factorial(mpz_class(n)) << n);
+    factor /= mpz_class(mpz_class::factorial(long{n}) << n);
   } else if (shape.kind == Kind::k && request.z.real.sign() > 0 &&
              (shape.form == Form::plain || shape.form == Form::scaled)) {
     if (n == 0 && shape.derivative == 1) {
@@ -80,7 +80,7 @@ std::optional<Anchor> from_inequality(const Request& request) {
     } else if (n == 0 || shape.derivative != 0) {
       return std::nullopt;
     }
-    factor *= mpz_class(factorial(mpz_class(n - 1)) << (n - 1));
+    factor *= mpz_class(mpz_class::factorial(long{n - 1}) << (n - 1));
     power = -n;
     side = shape.form == Form::scaled ? 1 : -1;
   } else {

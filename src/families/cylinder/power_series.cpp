@@ -38,15 +38,15 @@ mpq_class PowerSeries::coefficient(int64_t k, int64_t d) const {
   Call::current().spend(200 * multiplication_cost(size * std::log2(size)));
   mpq_class result;
   mpz_bin_uiui(result.get_num_mpz_t(), power < 0 ? d - power - 1 : power, d);
-  result.get_num() *= factorial(mpz_class(d));
-  result.get_den() = factorial(mpz_class(k)) << (spherical ? k : power);
+  result.get_num() *= mpz_class::factorial(long{d});
+  result.get_den() = mpz_class::factorial(long{k}) << (spherical ? k : power);
   mpz_class other;
   if (spherical) {
     const int64_t odd = 2 * (exponent + k) + 1;
     mpz_2fac_ui(other.get_mpz_t(), odd > 0 ? odd : std::max<int64_t>(-odd - 2, 0));
     (odd > 0 ? result.get_den() : result.get_num()) *= other;
   } else {
-    result.get_den() *= factorial(mpz_class(exponent + k));
+    result.get_den() *= mpz_class::factorial(long{exponent + k});
   }
   result.canonicalize();
   return coefficient_sign(k, d) * result;

@@ -14,7 +14,7 @@ int sign_of_turn(const Order& order, int64_t eighths, int64_t quarters, bool ima
   int64_t angle = eighths * to_word(whole - ldexp(nearest_integer(ldexp(whole, -3)), 3));
   angle += 2 * quarters - (imaginary ? 2 : 0);
   if (const std::optional<mpq_class> fraction = order.fraction().rational(16)) {
-    const mpq_class sum = angle + eighths * *fraction;
+    const mpq_class sum = long{angle} + long{eighths} * *fraction;
     if (sum.get_den() == 1 && (sum.get_num().get_si() & 3) == 2) return 0;
   }
   for (int64_t bits = 64;; bits *= 2) {

@@ -17,13 +17,13 @@ Monomial kelvin_term(mpq_class factor, int64_t power, int64_t n) {
 }
 
 Monomial slope_of(const Monomial& term) {
-  return {term.factor * term.power, term.power - 1, term.quarters};
+  return {term.factor * long{term.power}, term.power - 1, term.quarters};
 }
 
 // ker + i kei at an even order n, or its derivative, from the series of K (DLMF 10.31.1).
 LeadingTerms second_kind_terms(int64_t n, int64_t d, const ExactPoint& x, int64_t bits) {
   constexpr int64_t kTerms = 4;
-  const auto factorial_of = [](int64_t k) { return mpz_class(factorial(mpz_class(k))); };
+  const auto factorial_of = [](long k) { return mpz_class(mpz_class::factorial(k)); };
   LeadingTerms start;
   for (int64_t k = 0; k < std::min(n, kTerms); ++k) {
     const mpq_class factor = mpq_class(factorial_of(n - k - 1)) / (2 * factorial_of(k));
@@ -41,7 +41,7 @@ LeadingTerms second_kind_terms(int64_t n, int64_t d, const ExactPoint& x, int64_
     if (d != 0) start.terms.push_back({term.factor, term.power - 1, term.quarters});
   }
   Monomial omitted = kelvin_term(factorial_of(std::max<int64_t>(n - 1, 0)), 2 * kTerms - n, n);
-  omitted = {omitted.factor * (d == 0 ? 2 : 2 * (n + 9)), omitted.power - d};
+  omitted = {omitted.factor * long{d == 0 ? 2 : 2 * (n + 9)}, omitted.power - d};
   const Bound logarithm(static_cast<double>(5 - half.exponent()));
   start.rest =
       add(start.rest,

@@ -128,7 +128,8 @@ std::optional<Anchor> QuotientFamily::anchor(const Query& query, bool imaginary_
   if (!is_logarithmic() && is_real_k(at) && imaginary_part == z.imag.is_zero()) {
     // The ratio is order / z less the logarithmic derivative, which has no such part.
     const std::optional<mpq_class> size = query.order.imag().rational(1e5);
-    return size ? LeadingTerms{{{*size, -1, 1}}, {}}.anchor(z, imaginary_part, bits) : std::nullopt;
+    if (!size) return std::nullopt;
+    return LeadingTerms{{{*size, -1, 1}}, {}}.anchor(z, imaginary_part, bits);
   }
   // An exact value comes first, since the leading terms need not reach it.
   if (is_hankel_polynomial(kind_, query.order)) {
