@@ -1,6 +1,10 @@
 cmake_minimum_required(VERSION 3.21)
-project(unbessel VERSION 0.1.0 LANGUAGES C CXX
+project(unbessel VERSION 0.2.0 LANGUAGES C CXX
   DESCRIPTION "Correctly rounded Bessel functions at any precision")
+if(POLICY CMP0167)
+  # Only Boost's headers are needed, and conda-forge has them without Boost's own CMake package.
+  cmake_policy(SET CMP0167 OLD)
+endif()
 
 option(BUILD_TESTING "Build the tests, the benchmarks and the generators" ${PROJECT_IS_TOP_LEVEL})
 option(UNBESSEL_CORE "Build the arbitrary-precision library (needs GMP, MPFR and MPC)" ON)

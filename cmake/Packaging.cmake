@@ -10,7 +10,8 @@ install(FILES LICENSE TYPE DOC)
 install(EXPORT unbessel-targets NAMESPACE unbessel:: DESTINATION ${package_dir})
 configure_package_config_file(cmake/unbessel-config.cmake.in unbessel-config.cmake
   INSTALL_DESTINATION ${package_dir})
-write_basic_package_version_file(unbessel-config-version.cmake COMPATIBILITY AnyNewerVersion)
+# Only a new major version may break a program: see docs/releases.md.
+write_basic_package_version_file(unbessel-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES
   ${PROJECT_BINARY_DIR}/unbessel-config.cmake
   ${PROJECT_BINARY_DIR}/unbessel-config-version.cmake

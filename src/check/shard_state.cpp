@@ -161,6 +161,7 @@ ShardState parse_shard(std::string_view text) try {
   state.record.is_complete = in.at("complete").get<bool>();
   state.record.tally = tally_from(in.at("tally"), spec);
   for (const auto& item : check.items()) {
+    if (item.key() == "generator") continue;  // releases with one kCheckVersion measure alike
     state.identity.push_back(files::printable(item.key() + " " + files::json_text(item.value())));
   }
   std::sort(state.identity.begin(), state.identity.end());

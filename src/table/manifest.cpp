@@ -151,7 +151,6 @@ std::string difference(const Manifest& first, const Manifest& second) {
     facts.erase("headings");
     facts["decimals"] = manifest.recipe.spec.decimals.value_or(0);
     facts["ratio"] = manifest.recipe.spec.ratio;
-    facts["generator"] = manifest.generator;
     facts["shards"] = manifest.recipe.spec.shard.count;
     return facts;
   };

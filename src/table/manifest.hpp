@@ -30,7 +30,8 @@ std::string text_of(const Manifest& manifest);
 Manifest parse_manifest(std::string_view text);
 Manifest read_manifest(const std::string& path);
 
-/// How the tables of which these are shards differ, or nothing.
+/// How the tables of which these are shards differ, or nothing. Their releases do not count, since
+/// every release writes the same rows for the same points.
 std::string difference(const Manifest& first, const Manifest& second);
 
 }  // namespace unbessel::table

@@ -46,9 +46,7 @@ bool holds_what_it_says(const std::string& path, const Manifest& manifest, const
   return sum.bytes() == manifest.bytes && sum.value() == manifest.checksum;
 }
 
-void require_same_table(Manifest found, const Manifest& wanted, const std::string& path) {
-  // Every release writes the same rows, so one may finish what another began.
-  found.generator = wanted.generator;
+void require_same_table(const Manifest& found, const Manifest& wanted, const std::string& path) {
   std::string cause = difference(found, wanted);
   if (found.recipe.spec.shard.index != wanted.recipe.spec.shard.index)
     cause = "it is another shard";

@@ -2,3 +2,7 @@ foreach(mode installed fetched without_gmp)
   unbessel_command_test(package_${mode} package
     bash ${CMAKE_CURRENT_SOURCE_DIR}/run.sh ${mode} ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 endforeach()
+foreach(script setup versions)
+  unbessel_command_test(package_${script} package
+    bash ${CMAKE_CURRENT_SOURCE_DIR}/${script}.sh ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+endforeach()

@@ -78,6 +78,15 @@ TEST_F(Released, ShardsOfATableMerge) {
                                    .digits = 20}));
 }
 
+TEST_F(Released, AShardOfATableMergesWithOneOfToday) {
+  const std::string whole = sh("unbessel merge part-1.csv part-2.csv").out;
+  ASSERT_EQ(sh(command_of("part-2.csv.manifest.json") + " --shard 2/2 --output new.csv").status, 0);
+  ASSERT_FALSE(contains(get("new.csv.manifest.json"), "unbessel 0.1.0"));
+  ASSERT_EQ(sh("unbessel merge new.csv part-1.csv --output whole.csv").status, 0);
+  EXPECT_EQ(get("whole.csv"), whole);
+  EXPECT_TRUE(table::verify(path("whole.csv")).passed());
+}
+
 TEST_F(Released, AnInterruptedTableResumes) { expect_resumed(); }
 
 TEST_F(Released, AnInterruptedTableResumesUnderAnotherVersionNumber) {
@@ -93,6 +102,12 @@ TEST_F(Released, AFileOfResultsIsJudgedAlike) {
 }
 
 TEST_F(Released, ShardsOfACheckMerge) {
+  expect_lines_of("sweep.json", check::merge({path("sweep-2.json"), path("sweep-1.json")}).json());
+}
+
+TEST_F(Released, ShardsOfACheckMergeAcrossReleases) {
+  std::string shard = get("sweep-2.json");
+  put("sweep-2.json", shard.replace(shard.find("0.1.0"), 5, version()));
   expect_lines_of("sweep.json", check::merge({path("sweep-2.json"), path("sweep-1.json")}).json());
 }
 
