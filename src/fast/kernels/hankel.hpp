@@ -28,9 +28,10 @@ UNBESSEL_INLINE HankelExcess<V> excess_in_region(
   const bool is_last = region == kHankelRegions - 1;
   const double stretch = is_last ? 1 << kHankelRegions : 4 << region;
   const V u = mul_add(w, V(stretch), V(is_last ? -1.0 : -3.0));
-  const V value = tree_polynomial(u, fit.coefficients);
+  // The constant term is most of the value, so it is added last and rounded once.
+  const V value = mul_add(tree_polynomial<1, kTerms - 1>(u, fit.coefficients), u, V(fit.coefficients[0]));
   const V slope = tree_polynomial<1, kTerms - 1>(u, slopes);
-  const V weight = w * ((mu - 0.5) * (mu + 0.5));
+  const V weight = w * -residual(0.25, mu, mu);
   return {weight * value, weight * w * mul_add(slope, w * stretch, value)};
 }
 
@@ -69,10 +70,10 @@ UNBESSEL_INLINE Neighbors<V> hankel_k(double mu, V x) {
   const DoubleDouble<V> ratio =
       loose_sum(inverse.of_x * DoubleDouble<V>(ordered_sum(0.5, mu)), DoubleDouble<V>(1.0));
   const HankelExcess<V> excess = hankel_excess(kHankelK, mu, x, inverse.of_x.hi);
-  const DoubleDouble<V> upper = first * ratio;
-  return {corrected(first, excess.value),
-          ordered_sum(upper.hi, mul_add(upper.hi, excess.value,
-                                        mul_add(first.hi, excess.decline, upper.lo)))};
+  const DoubleDouble<V> lower = first.normalized();
+  const DoubleDouble<V> upper = (first * ratio).normalized();
+  return {corrected(lower, excess.value),
+          corrected(DoubleDouble<V>(upper.hi, mul_add(lower.hi, excess.decline, upper.lo)), excess.value)};
 }
 
 /// J or Y at mu and mu + 1.
@@ -88,7 +89,7 @@ UNBESSEL_OUTLINE Neighbors<V> hankel_jy(Kind kind, double mu, V x) {
   if (magnitude(mu) != 0.5) {
     const HankelExcess<V> re = hankel_excess(kHankelReal, mu, x, inverse.of_x.hi);
     const HankelExcess<V> im = hankel_excess(kHankelImaginary, mu, x, inverse.of_x.hi);
-    lower = lower + (wave.cosine.hi * re.value - wave.sine.hi * im.value);
+    lower = lower + mul_add(-wave.sine.hi, im.value, wave.cosine.hi * re.value);
     upper = upper +
             mul_add(wave.sine.hi, re.value - im.decline, wave.cosine.hi * (im.value + re.decline));
   }

@@ -173,22 +173,28 @@ UNBESSEL_OUTLINE Neighbors<V> temme_series(double sign, double mu, V x) {
     q = q * Pair(-versine + 1.0);
   }
 
-  // The second term needs pairs, and the rest are below a twentieth of the sum.
+  // With x <= 1, term k is below 4^-k/k!^2. So from k = 3 on it needs no low part.
   const Pair step = exact_product(x, x).shifted(0.25 * sign);
-  const DoubleDouble<double> above = exact_sum(1.0, mu);
-  const DoubleDouble<double> below = exact_sum(1.0, -mu);
-  const Pair c = step * Pair(reciprocal(above * below));
-  const Pair next_f = loose_sum(f, loose_sum(p, q));
-  const Pair next_p = p * Pair(above);
-  const Neighbors<V> head{loose_sum(f, c * next_f), loose_sum(p, c * loose_sum(next_p, -next_f))};
+  Neighbors<V> head{f, p};
+  Pair c(1.0);
+  UNBESSEL_UNROLL
+  for (int index = 1; index <= 2; ++index) {
+    const double k = index;
+    const DoubleDouble<double> above = ordered_sum(k, mu);
+    const DoubleDouble<double> below = ordered_sum(k, -mu);
+    c = c * (step * Pair(reciprocal((above * below).shifted(k))));
+    f = loose_sum(f.shifted(k), loose_sum(p, q));
+    p = p * Pair(above);
+    q = q * Pair(below);
+    head = {loose_sum(head.lower, c * f), loose_sum(head.upper, c * loose_sum(p, f.shifted(-k)))};
+  }
   V plain_c = c.hi;
-  V plain_f = next_f.hi + next_f.lo;
-  V plain_p = next_p.hi;
-  V plain_q = q.hi * below.hi;
+  V plain_f = f.hi + f.lo;
+  V plain_p = p.hi;
+  V plain_q = q.hi;
   V lower = 0.0;
   V upper = 0.0;
-  // With x <= 1, term k is below 4^-k/k!^2.
-  for (double k = 2; k <= 10; k += 1) {
+  for (double k = 3; k <= 10; k += 1) {
     plain_c = plain_c * (step.hi * (1 / (k * mul_add(-mu, mu, k * k))));
     plain_f = mul_add(plain_f, V(k), plain_p + plain_q);
     plain_p = plain_p * (k + mu);
