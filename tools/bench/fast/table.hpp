@@ -2,9 +2,9 @@
 #pragma once
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <cstdio>
+#include <ctime>
 #include <functional>
 #include <string>
 #include <utility>
@@ -23,22 +23,29 @@ struct Timed {
   double nanoseconds = INFINITY;
 };
 
+/// Processor time, which leaves out the turns of other programs.
+inline double seconds_used() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) * 1e-9;
+}
+
 /// The contenders take turns, and each keeps its best round: that is the least disturbed.
 inline void time_all(std::vector<Timed>& contenders) {
-  using Clock = std::chrono::steady_clock;
   constexpr int kRounds = 7;
   constexpr double kLeastSeconds = 1e-3;
   for (int round = 0; round < kRounds; ++round) {
     for (Timed& contender : contenders) {
       if (!contender.run) continue;
-      const Clock::time_point start = Clock::now();
-      std::chrono::duration<double> spent{};
+      const double start = seconds_used();
+      double spent = 0;
       double values = 0;
-      for (; spent.count() < kLeastSeconds; spent = Clock::now() - start) {
-        contender.run();
-        values += kPoints;
+      // The batches double, so that reading the clock takes no noticeable share.
+      for (int batch = 1; spent < kLeastSeconds; batch *= 2, spent = seconds_used() - start) {
+        for (int k = 0; k < batch; ++k) contender.run();
+        values += static_cast<double>(batch * kPoints);
       }
-      contender.nanoseconds = std::min(contender.nanoseconds, spent.count() * 1e9 / values);
+      contender.nanoseconds = std::min(contender.nanoseconds, spent * 1e9 / values);
     }
   }
 }
