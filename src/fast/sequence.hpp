@@ -40,16 +40,24 @@ template <bool kModified, class Scale>
 UNBESSEL_INLINE Neighbors<double> climb_block(Neighbors<double> values, DoubleDouble<double> step,
                                               double order, double rise, int steps, Scale scale,
                                               double* out, std::ptrdiff_t stride) {
+  // The factor of a step is a running sum. Its high parts lie on a grid that keeps that sum exact.
+  const double grid = 4 * step.hi * (order + steps);
+  const auto on_grid = [grid](DoubleDouble<double> x) {
+    const double high = (x.hi + grid) - grid;
+    return DoubleDouble<double>(high, (x.hi - high) + x.lo);
+  };
+  DoubleDouble<double> factor = on_grid(step * order);
+  const DoubleDouble<double> increment = on_grid(step).shifted(rise);
   DoubleDouble<double> before = values.lower;
   DoubleDouble<double> now = values.upper;
-  const auto advance = [&](int k, DoubleDouble<double> last,
-                           DoubleDouble<double> older) UNBESSEL_LAMBDA {
-    const DoubleDouble<double> next =
-        next_rung<kModified>(step * order, last, kModified ? 1.0 : -1.0, older);
-    out[k * stride] = scale(next.hi + next.lo);
-    order += rise;
-    return next;
-  };
+  const auto advance = [&](int k, DoubleDouble<double> last, DoubleDouble<double> older)
+                           UNBESSEL_LAMBDA {
+                             const DoubleDouble<double> next =
+                                 next_rung<kModified>(factor, last, kModified ? 1.0 : -1.0, older);
+                             out[k * stride] = scale(next.hi + next.lo);
+                             factor = {factor.hi + increment.hi, factor.lo + increment.lo};
+                             return next;
+                           };
   for (int k = 0; k + 1 < steps; k += 2) {
     before = advance(k, now, before);
     now = advance(k + 1, before, now);

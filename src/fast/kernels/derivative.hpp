@@ -6,29 +6,40 @@
 namespace unbessel::fast::detail {
 inline namespace UNBESSEL_ISA {
 
-/// (order/x) f + sign g, where g is the function f at the next order (DLMF 10.6.2, 10.29.2).
+/// J' for sign = -1 and I' for sign = 1, as (order/x) f + sign g, where g is the function f at the
+/// next order (DLMF 10.6.2, 10.29.2).
 template <class V>
-UNBESSEL_INLINE Wide<V> slope_from_neighbor(double order, V x, Wide<V> f, double sign,
-                                            const Wide<V>& g) {
+UNBESSEL_INLINE Wide<V> derivative_by_series(double sign, double order, V x) {
+  Wide<V> result = first_term(order, x);
+  const NeighboringSeries<V> sums = neighboring_series(sign, order, x);
+  // At a tiny x the two terms are far apart in size. The first leads, unless the order is tinier.
   const Moderate<V> moderate(x);
-  f = f * Scaled<V>{reciprocal(DoubleDouble<V>(moderate.value)), -moderate.twos};
-  return combination(DoubleDouble<double>(order), f, DoubleDouble<double>(sign), g);
+  const V twos = moderate.twos * (order > 0x1p-700 ? -1 : 0.5);
+  const V lifted = times_power_of_two(V(order), -moderate.twos - twos);
+  const DoubleDouble<V> sum =
+      sums.lower * (DoubleDouble<V>(lifted) / DoubleDouble<V>(moderate.value)) +
+      times_power_of_two(sums.upper.value.shifted(sign), moderate.twos - twos);
+  return Wide<V>{sum, result.power, result.twos + twos} * Scaled<V>{result.factor, 0.0};
+}
+
+/// J', Y' or K' by the same formula, with the sign -1.
+template <class V>
+UNBESSEL_INLINE Wide<V> derivative_by_recurrence(Kind kind, double order, V x) {
+  const Rungs<V> rungs = recur_upward(kind, order, x);
+  const V moved = times_power_of_two(lesser(x, V(kLargestStepped)), rungs.shift);
+  const DoubleDouble<V> share = DoubleDouble<V>(V(order)) / DoubleDouble<V>(moved);
+  Wide<V> result = rungs.upper();
+  result.factor = rungs.values.lower * share - result.factor;
+  return result;
 }
 
 /// For order >= 0 and x > 0, both finite.
 template <class V>
 UNBESSEL_OUTLINE Wide<V> positive_derivative(Kind kind, double order, V x) {
   const auto series = [&](V near) {
-    const double sign = kind == Kind::i ? 1 : -1;
-    const NeighboringSeries<V> sums = neighboring_series(sign, order, near);
-    const Wide<V> first = first_term(order, near);
-    return slope_from_neighbor(order, near, first * Scaled<V>{sums.lower, 0.0}, sign,
-                               first * sums.upper);
+    return derivative_by_series(kind == Kind::i ? 1 : -1, order, near);
   };
-  const auto recurrence = [&](V at) {
-    const Rungs<V> rungs = recur_upward(kind, order, at);
-    return slope_from_neighbor(order, at, rungs.lower(), -1, rungs.upper());
-  };
+  const auto recurrence = [&](V at) { return derivative_by_recurrence(kind, order, at); };
   const auto debye = [&](V far) { return debye_modified<true>(kind, false, order, far); };
   if (kind == Kind::i) return by_region(is_before_debye(order, x), x, series, debye);
   if (kind == Kind::k && order >= kDebyeStart) return debye(x);

@@ -29,7 +29,8 @@ UNBESSEL_INLINE HankelExcess<V> excess_in_region(
   const double stretch = is_last ? 1 << kHankelRegions : 4 << region;
   const V u = mul_add(w, V(stretch), V(is_last ? -1.0 : -3.0));
   // The constant term is most of the value, so it is added last and rounded once.
-  const V value = mul_add(tree_polynomial<1, kTerms - 1>(u, fit.coefficients), u, V(fit.coefficients[0]));
+  const V value =
+      mul_add(tree_polynomial<1, kTerms - 1>(u, fit.coefficients), u, V(fit.coefficients[0]));
   const V slope = tree_polynomial<1, kTerms - 1>(u, slopes);
   const V weight = w * -residual(0.25, mu, mu);
   return {weight * value, weight * w * mul_add(slope, w * stretch, value)};
@@ -73,7 +74,8 @@ UNBESSEL_INLINE Neighbors<V> hankel_k(double mu, V x) {
   const DoubleDouble<V> lower = first.normalized();
   const DoubleDouble<V> upper = (first * ratio).normalized();
   return {corrected(lower, excess.value),
-          corrected(DoubleDouble<V>(upper.hi, mul_add(lower.hi, excess.decline, upper.lo)), excess.value)};
+          corrected(DoubleDouble<V>(upper.hi, mul_add(lower.hi, excess.decline, upper.lo)),
+                    excess.value)};
 }
 
 /// J or Y at mu and mu + 1.

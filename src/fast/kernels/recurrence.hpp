@@ -9,6 +9,8 @@ inline namespace UNBESSEL_ISA {
 
 /// Temme's series serves below this argument.
 inline constexpr double kTemmeLimit = 1;
+/// Past this argument the term with 1/x changes nothing, so a larger one may count as this.
+inline constexpr double kLargestStepped = 0x1p300;
 
 /// One step of the recurrence, factor now + weight before, where the weight is a signed power of
 /// two. The high parts run the plain recurrence and the low parts collect its errors. Each part
@@ -86,8 +88,7 @@ UNBESSEL_INLINE Rungs<V> climb(double mu, double steps, V x) {
   constexpr double kSteep = 0x1p-12;
   V shift = 0.0;
   V weight = kKind == Kind::k ? 1.0 : -1.0;
-  // Past this x the steps change nothing.
-  V moved = lesser(x, V(0x1p300));
+  V moved = lesser(x, V(kLargestStepped));
   if (kKind != Kind::j && any(x < kSteep)) {
     shift = select(x < kSteep, 1.0 - binary_exponent(x), shift);
     weight = times_power_of_two(weight, -2.0 * shift);

@@ -54,7 +54,11 @@ UNBESSEL_OUTLINE double spherical_elsewhere(Kind kind, double order, double x) {
 template <class V>
 UNBESSEL_OUTLINE V spherical(Kind kind, double order, V x) {
   const auto value = [&](V size) {
-    const V result = rounded(finite_order(kind, false, order, size) * spherical_factor(size));
+    // The factor comes first, so that its division and root overlap the rest.
+    const Scaled<V> factor = spherical_factor(size);
+    const Wide<V> cylinder = finite_order(kind, false, order, size);
+    const V result = rounded(
+        Wide<V>{cylinder.factor * factor.value, cylinder.power, cylinder.twos + factor.twos});
     return is_odd_spherical(kind, order) ? times_sign(result, x) : result;
   };
   return value_or_limit(true, kind == Kind::k ? x : magnitude(x), x, value,
