@@ -107,13 +107,64 @@ TEST(Airy, KeepsItsModulusAtTheMostNegativeArguments) {
 }
 
 /// NaN where the value is not real.
-double from_core(const char* name, double order, double x) {
+template <class T = double>
+T from_core(const char* name, double order, double x) {
   try {
-    return static_cast<double>(unbessel::detail::to_long_double(
-        evaluate_real(function_named(name), order, x, binary_format<double>())));
+    return static_cast<T>(unbessel::detail::to_long_double(
+        evaluate_real(function_named(name), order, x, binary_format<T>())));
   } catch (const std::domain_error&) {
     return NAN;
   }
+}
+
+/// Where s is huge, the first terms of DLMF 10.41.3 to 10.41.6 have every bit. Elsewhere the
+/// arbitrary-precision library answers.
+long double true_ratio(const AnyOrder& f, double order, double x) {
+  const long double v = order;
+  const long double s = std::hypot(v, x);
+  if (s < 0x1p70) return from_core<long double>(f.name, order, x);
+  const long double small = x / (s + std::abs(v));
+  const long double ratio = (f.kind == Kind::i) == (v >= 0) ? small : 1 / small;
+  if (f.form == Form::ratio) return ratio;
+  return x / (2 * s * s) + v * (1 + std::abs(v) / (s + x)) / (v >= 0 ? s + v : x);
+}
+
+// Their exponents cancel, so the ratios keep their bound at every order.
+TEST(Ratios, AgreeWithTheCoreOverTheWholeRange) {
+  Random random;
+  for (const AnyOrder& f : kRelatives) {
+    if (f.form != Form::ratio && f.form != Form::ratio_complement) continue;
+    WorstError worst;
+    for (int k = 0; k < samples(40); ++k) {
+      const double size = random.spread(k % 2 == 0 ? 1e-300 : 1, k % 4 < 2 ? DBL_MAX : 1e20);
+      const double order = k % 3 != 0 ? size : f.kind == Kind::k ? -size : -std::ceil(size);
+      const std::vector<double> x = {random.spread(DBL_TRUE_MIN, DBL_MAX),
+                                     random.spread(1e300, DBL_MAX),
+                                     std::min(size * random.spread(1e-3, 1e3), DBL_MAX)};
+      std::vector<long double> expected(x.size());
+      std::ranges::transform(x, expected.begin(), std::bind_front(true_ratio, f, order));
+      for_each_result(x, std::bind_front(f.one, order), std::bind_front(f.many, order),
+                      [&](std::size_t j, double got) {
+                        worst.add(ulp_error(got, expected[j], expected[j]), f.name, order, x[j]);
+                      });
+    }
+    worst.expect_at_most(kAnyOrderBound, std::string("whole range ") + f.name);
+  }
+}
+
+// At an odd order the function has one zero, near -0.66 n.
+TEST(Spherical, KAtNegativeArguments) {
+  Random random;
+  WorstError worst;
+  for (int k = 0; k < samples(60); ++k) {
+    const int n = static_cast<int>(random.spread(1, 200) * random.sign());
+    const double x = k % 4 == 0 ? random.spread(1e-300, 800) : std::abs(n) * random.uniform(0.5, 1);
+    const auto expected = from_core<long double>("sph_k", n, -x);
+    const long double scale = std::max(std::abs(expected), from_core<long double>("sph_k", n, x));
+    on_every_instruction_set(
+        [&] { worst.add(ulp_error(fast::sph_bessel_k(n, -x), expected, scale), "sph_k", n, -x); });
+  }
+  worst.expect_at_most(kAnyOrderBound, "sph_k at negative x");
 }
 
 /// Zeros, infinities and NaNs must match exactly, and other numbers within a few ulp. One ordinary

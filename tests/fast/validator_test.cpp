@@ -7,7 +7,10 @@
 namespace unbessel::testing {
 namespace {
 
+constexpr std::size_t kHunts = 3;
+
 struct Hunt {
+  std::size_t number;
   const char* what;
   const char* orders;
   const char* whole_orders;
@@ -19,14 +22,18 @@ struct Hunt {
 /// ulp of the modulus, which is found for the cases with the largest errors.
 class Validation {
  public:
+  explicit Validation(std::size_t hunt) : turn_(hunt) {}
+
   template <class Call, class Scale>
   void run(const char* name, const char* orders, const char* range, Call call, Scale scale_at) {
-    // By default each function meets one instruction set, in turn. With more effort it meets all.
+    // By default a function meets one of the hunts, on one instruction set. With more effort it
+    // meets them all.
     const std::size_t sets = fast::detail::available_instruction_sets().size();
-    const std::size_t chosen = turn_++ % sets;
+    const std::size_t turn = turn_++;
     std::size_t set = 0;
     on_every_instruction_set([&] {
-      if (set++ != chosen && samples(1) == 1) return;
+      const bool is_chosen = set++ == turn % sets && turn % kHunts == 0;
+      if (!is_chosen && samples(1) == 1) return;
       const check::Result result =
           check::callable<double>(call, {.function = function_named(name),
                                          .orders = orders,
@@ -56,7 +63,7 @@ class Validation {
  private:
   static double number(const std::string& text) { return std::strtod(text.c_str(), nullptr); }
 
-  std::size_t turn_ = 0;
+  std::size_t turn_;
   unsigned long long count_ = 0;
   WorstError elsewhere_;
   WorstError near_zeros_;
@@ -75,7 +82,7 @@ auto modulus_of(const WithOrder<Order>& f) {
 }
 
 void validate(const Hunt& hunt) {
-  Validation validation;
+  Validation validation(hunt.number);
   for (const AnyOrder& f : with_real_order())
     validation.run(f.name, hunt.orders, hunt.range, f.one, modulus_of(f));
   for (const auto& f : kSpherical)
@@ -90,15 +97,15 @@ void validate(const Hunt& hunt) {
 }
 
 TEST(RealValidator, TheAxis) {
-  validate({"the axis", "0,0.3,2.25,-7,31.9", "0,2,30", "-150:150", "-40:40"});
+  validate({0, "the axis", "0,0.3,2.25,-7,31.9", "0,2,30", "-150:150", "-40:40"});
 }
 
 TEST(RealValidator, TurningPoints) {
-  validate({"turning points", "40,500.3,2000", "40,2000", "0:2400", "-15:15"});
+  validate({1, "turning points", "40,500.3,2000", "40,2000", "0:2400", "-15:15"});
 }
 
 TEST(RealValidator, EdgesOfTheRange) {
-  validate({"edges of the range", "0,0.7,2,2.5,60.5", "0,1,60", "0:1.7e308", "-1e10:1.7e308"});
+  validate({2, "edges of the range", "0,0.7,2,2.5,60.5", "0,1,60", "0:1.7e308", "-1e10:1.7e308"});
 }
 
 }  // namespace
