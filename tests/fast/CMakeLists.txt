@@ -11,9 +11,10 @@ if(BUILD_SHARED_LIBS)
 endif()
 
 unbessel_test(fast_test SOURCES accuracy_test.cpp behaviour_test.cpp cuda_test.cpp cuda_on_host.cpp
-  relatives_test.cpp zero_of_i_test.cpp LIBRARIES unbessel-fast-oracle unbessel::unbessel)
-# This file compiles kernels, whose exact sums need each operation rounded as written.
-set_source_files_properties(zero_of_i_test.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+  device_forms_test.cpp relatives_test.cpp zero_of_i_test.cpp LIBRARIES unbessel-fast-oracle unbessel::unbessel)
+# These files compile kernels, whose exact sums need each operation rounded as written.
+set_source_files_properties(device_forms_test.cpp zero_of_i_test.cpp
+  PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
 target_include_directories(fast_test BEFORE PRIVATE mock_cuda)
 if(TARGET unbessel::check)
   target_sources(fast_test PRIVATE validator_test.cpp)

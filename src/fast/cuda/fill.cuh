@@ -45,9 +45,10 @@ __device__ T value_of(Call call, T x) {
   if constexpr (kFunction == Function::airy_ai) return static_cast<T>(of_airy(call.function, x));
 }
 
-/// Room for four blocks on a multiprocessor holds the compiler to 64 registers.
+/// Room for four blocks on a multiprocessor holds the compiler to 64 registers. The kernel for
+/// any order would spill.
 template <Function kFunction>
-constexpr int kLeastBlocks = kFunction == Function::rough_jn ? 4 : 1;
+constexpr int kLeastBlocks = kFunction == Function::bessel_j ? 1 : 4;
 
 template <Function kFunction, class T>
 __global__ void __launch_bounds__(kBlockThreads, kLeastBlocks<kFunction>)

@@ -22,16 +22,10 @@ struct HankelExcess {
 template <class V, int kOrderTerms, int kTerms>
 UNBESSEL_INLINE HankelExcess<V> excess_in_region(
     const double (&table)[kHankelRegions][kOrderTerms][kTerms], int region, double mu, V w) {
-  const Section<kTerms> fit(table[region], mu * mu);
-  double slopes[kTerms];
-  for (int k = 0; k < kTerms; ++k) slopes[k] = fit.coefficients[k] * k;
   const bool is_last = region == kHankelRegions - 1;
   const double stretch = is_last ? 1 << kHankelRegions : 4 << region;
   const V u = mul_add(w, V(stretch), V(is_last ? -1.0 : -3.0));
-  // The constant term is most of the value, so it is added last and rounded once.
-  const V value =
-      mul_add(tree_polynomial<1, kTerms - 1>(u, fit.coefficients), u, V(fit.coefficients[0]));
-  const V slope = tree_polynomial<1, kTerms - 1>(u, slopes);
+  const auto [value, slope] = surface(table[region], mu * mu, u);
   const V weight = w * -residual(0.25, mu, mu);
   return {weight * value, weight * w * mul_add(slope, w * stretch, value)};
 }

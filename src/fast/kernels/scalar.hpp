@@ -38,6 +38,14 @@ inline constexpr bool kHasFma = true;
 inline constexpr bool kHasFma = false;
 #endif
 
+/// A device hides latency behind its other threads, and is short of registers instead. So its
+/// polynomials take Horner's rule. A test defines the second macro, to run those forms on the host.
+#if defined(__CUDACC__) || defined(UNBESSEL_AS_ON_DEVICE)
+inline constexpr bool kIsDevice = true;
+#else
+inline constexpr bool kIsDevice = false;
+#endif
+
 static_assert(FLT_EVAL_METHOD != 2, "x87 arithmetic breaks exact sums: use -msse2 -mfpmath=sse");
 
 inline constexpr double kInfinity = __builtin_huge_val();
@@ -209,6 +217,9 @@ template <int kFirst, int kCount, class V>
 UNBESSEL_INLINE V tree_polynomial(V x, const double* coefficients) {
   if constexpr (kCount == 1) {
     return coefficients[kFirst];
+  } else if constexpr (kIsDevice) {
+    return mul_add(tree_polynomial<kFirst + 1, kCount - 1>(x, coefficients), x,
+                   V(coefficients[kFirst]));
   } else {
     constexpr int kHalf = kCount > 16 ? 16 : kCount > 8 ? 8 : kCount > 4 ? 4 : kCount > 2 ? 2 : 1;
     V power = x;
@@ -224,22 +235,40 @@ UNBESSEL_INLINE V tree_polynomial(V x, const double (&coefficients)[kCount]) {
   return tree_polynomial<0, kCount>(x, coefficients);
 }
 
-/// A polynomial in two variables, with the one that the lanes share put in. Row m of the table
-/// goes with its power m. The columns are independent, so compilers vectorise across them.
-template <int kCount>
-struct Section {
-  double coefficients[kCount];
-
-  template <int kRows>
-  UNBESSEL_INLINE Section(const double (&table)[kRows][kCount], double shared) {
-    for (int k = 0; k < kCount; ++k) {
-      double sum = table[kRows - 1][k];
-      UNBESSEL_UNROLL
-      for (int m = kRows - 2; m >= 0; --m) sum = mul_add(sum, shared, table[m][k]);
-      coefficients[k] = sum;
-    }
-  }
+template <class V>
+struct ValueAndSlope {
+  V value;
+  V slope;
 };
+
+/// A polynomial in two variables, and its derivative in x. Row m of the table goes with the power m
+/// of `shared`, which all lanes have in common.
+template <class V, int kRows, int kCount>
+UNBESSEL_INLINE ValueAndSlope<V> surface(const double (&table)[kRows][kCount], double shared, V x) {
+  const auto coefficient = [&](int k) UNBESSEL_LAMBDA {
+    double sum = table[kRows - 1][k];
+    UNBESSEL_UNROLL
+    for (int m = kRows - 2; m >= 0; --m) sum = mul_add(sum, shared, table[m][k]);
+    return sum;
+  };
+  if constexpr (kIsDevice) {
+    ValueAndSlope<V> sums{0.0, 0.0};
+    UNBESSEL_KEEP_LOOP
+    for (int k = kCount - 1; k >= 0; --k) {
+      sums = {mul_add(sums.value, x, V(coefficient(k))), mul_add(sums.slope, x, sums.value)};
+    }
+    return sums;
+  } else {
+    // The columns are independent, so compilers vectorise these loops.
+    double values[kCount];
+    double slopes[kCount];
+    for (int k = 0; k < kCount; ++k) values[k] = coefficient(k);
+    for (int k = 0; k < kCount; ++k) slopes[k] = values[k] * k;
+    // The constant term is most of the value, so it is added last and rounded once.
+    return {mul_add(tree_polynomial<1, kCount - 1>(x, values), x, V(values[0])),
+            tree_polynomial<1, kCount - 1>(x, slopes)};
+  }
+}
 
 }  // namespace UNBESSEL_ISA
 }  // namespace unbessel::fast::detail

@@ -63,8 +63,8 @@ UNBESSEL_OUTLINE Wide<V> across_turning_point(Kind kind, double order, V x) {
   const double small = 1 / order / order;
   const double root_squared = root.hi * mul_add(root.lo, 2.0, root.hi);
   const auto& tables = kOlver[kDerivative ? 1 : 0];
-  const V own = tree_polynomial(u.hi, Section(tables[0], small).coefficients) * small;
-  const V crossed = tree_polynomial(u.hi, Section(tables[1], small).coefficients) *
+  const V own = surface(tables[0], small, u.hi).value * small;
+  const V crossed = surface(tables[1], small, u.hi).value *
                     (kDerivative ? root_squared : root_squared * root_squared);
   const Pair major = kDerivative ? airy_values.slope : airy_values.value;
   const Pair minor = kDerivative ? airy_values.value : airy_values.slope;
