@@ -19,8 +19,8 @@ UNBESSEL_INLINE Wide<V> k_dnu_by_debye(double order, V x) {
 }
 
 /// The integral of t sinh(v t) exp(-x cosh t) over t > 0 (DLMF 10.32.9), by the trapezoidal rule,
-/// for hypot(v, x) < kDebyeStart. Every term is positive. The count of terms is about 20, and five
-/// more for each factor e in 1/x.
+/// for hypot(v, x) < kDebyeStart. Every term is positive. The count of terms is about 20, and up to
+/// 12 more for each factor e in 1/x.
 template <class V>
 UNBESSEL_INLINE Wide<V> k_dnu_by_integral(double v, V x) {
   using Pair = DoubleDouble<V>;
