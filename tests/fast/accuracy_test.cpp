@@ -380,26 +380,9 @@ TEST(Rough, Double) { check_rough<double>("double"); }
 TEST(Sequence, AgreesWithArb) {
   Random random;
   for (const AnyOrder& f : kAnyOrder) {
-    if (f.sequence == nullptr) continue;
-    WorstError worst;
-    for (int round = 0; round < samples(24); ++round) {
-      const double start = round % 3 == 0 ? random.uniform(-60, 200) : random.uniform(0, 2);
-      const double first = round % 2 == 0 ? std::floor(start) : start;
-      const double x = round % 4 == 1 ? random.spread(1e-300, 1e300) : random.spread(0.1, 1000);
-      std::vector<double> out(random.integer(1, 300));
-      for (int pick = 0; pick < 4; ++pick) {
-        const int last = static_cast<int>(out.size()) - 1;
-        const int k = pick < 2 ? pick * last : random.integer(0, last);
-        const long double expected = true_value(f.kind, f.form, first + k, x);
-        const long double scale = error_scale(f.kind, f.form, first + k, x, expected);
-        on_every_instruction_set([&] {
-          f.sequence(first, x, out);
-          worst.add(ulp_error(out[k], expected, scale), f.name, first + k, x);
-        });
-      }
-    }
-    worst.expect_at_most(kAnyOrderBound, std::string("sequence ") + f.name);
+    if (f.sequence != nullptr) check_sequences(f, random);
   }
+  for (const auto& f : kSpherical) check_sequences(f, random);
 }
 
 }  // namespace

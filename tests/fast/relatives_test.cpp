@@ -28,28 +28,6 @@ TEST(Spherical, AgreesWithArb) {
   }
 }
 
-TEST(Spherical, SequencesAgreeWithArb) {
-  Random random;
-  for (const auto& f : kSpherical) {
-    WorstError worst;
-    for (int round = 0; round < samples(24); ++round) {
-      const int first = round % 3 == 0 ? random.integer(-60, 200) : 0;
-      const double x = round % 4 == 1 ? random.spread(1e-300, 1e300) : random.spread(0.1, 1000);
-      std::vector<double> out(random.integer(1, 300));
-      const int last = static_cast<int>(out.size()) - 1;
-      for (const int k : {0, last, random.integer(0, last), random.integer(0, last)}) {
-        const long double expected = true_value(f.kind, f.form, first + k, x);
-        const long double scale = error_scale(f.kind, f.form, first + k, x, expected);
-        on_every_instruction_set([&] {
-          f.sequence(first, x, out);
-          worst.add(ulp_error(out[k], expected, scale), f.name, first + k, x);
-        });
-      }
-    }
-    worst.expect_at_most(kAnyOrderBound, std::string("sequence ") + f.name);
-  }
-}
-
 TEST(Spherical, SequencesFollowTheSingleCallsAtTheEdges) {
   std::vector<double> out(9);
   for (const auto& f : kSpherical) {

@@ -113,4 +113,26 @@ void measure(WorstError& worst, const WithOrder<Order>& f, Order order,
                   });
 }
 
+/// The errors of sequences against Arb, at both ends of each and at two orders between.
+template <class Order>
+void check_sequences(const WithOrder<Order>& f, Random& random) {
+  WorstError worst;
+  for (int round = 0; round < samples(24); ++round) {
+    const double start = round % 3 == 0 ? random.uniform(-60, 200) : random.uniform(0, 2);
+    const auto first = static_cast<Order>(round % 2 == 0 ? std::floor(start) : start);
+    const double x = round % 4 == 1 ? random.spread(1e-300, 1e300) : random.spread(0.1, 1000);
+    std::vector<double> out(random.integer(1, 300));
+    const int last = static_cast<int>(out.size()) - 1;
+    for (const int k : {0, last, random.integer(0, last), random.integer(0, last)}) {
+      const long double expected = true_value(f.kind, f.form, first + k, x);
+      const long double scale = error_scale(f.kind, f.form, first + k, x, expected);
+      on_every_instruction_set([&] {
+        f.sequence(first, x, out);
+        worst.add(ulp_error(out[k], expected, scale), f.name, first + k, x);
+      });
+    }
+  }
+  worst.expect_at_most(kAnyOrderBound, std::string("sequence ") + f.name);
+}
+
 }  // namespace unbessel::testing
