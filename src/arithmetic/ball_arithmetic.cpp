@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include <gmpxx.h>
+#include <tuple>
 
 #include "arithmetic/ball.hpp"
 #include "arithmetic/spectrum.hpp"
@@ -183,11 +184,21 @@ void quotient(Limb* to, Limb* numerator, int64_t size, const Limb* divisor, int6
 
   const int64_t shorter = std::min(x.size, y.size);
   admit_limbs(size, shorter, 1);
+  const int64_t zeros = 64 * (x.low + y.low + size) - a.exponent() - b.exponent();
+  const int64_t wanted = (precision + zeros + 16 + 63) >> 6;
+  if (precision != kExact && wanted < size - 1 && digits_pay(shorter, wanted <= shorter + 2)) {
+    const auto& [longer, other] = x.size >= y.size ? std::tie(x, y) : std::tie(y, x);
+    const int64_t skipped = size - wanted;
+    Scratch product(size);
+    ifma::multiply(product.data(), longer.limbs, longer.size, other.limbs, other.size, skipped);
+    const int64_t low = x.low + y.low + skipped;
+    radius += error_term<"ball.product_low_digits">(Bound(2, 64 * low));
+    return {Ball::Unrounded(), product.data() + skipped, wanted, low, negative, radius, precision};
+  }
   if (prefers(high_product_pays(shorter)) && precision != kExact && 64 * shorter >= precision &&
       &a != &b) {
     // Both are padded to one size, with room for the leading zero bits of the two top limbs.
-    const int64_t zeros = 64 * (x.low + y.low + size) - a.exponent() - b.exponent();
-    const int64_t padded = std::max({x.size, y.size, (precision + zeros + 16 + 63) >> 6});
+    const int64_t padded = std::max({x.size, y.size, wanted});
     LimbBuffer<320> room(4 * padded);
     Limb* product = room.data() + 2 * padded;
     Limb* to = room.data();

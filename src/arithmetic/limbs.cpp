@@ -37,6 +37,7 @@ void multiply_long(Limb* to, const Limb* a, std::int64_t a_size, const Limb* b,
 // drops its own lower half, which is less than one unit.
 void multiply_high(Limb* to, const Limb* a, const Limb* b, std::int64_t size) {
   constexpr std::int64_t kSplitFrom = 12;
+  if (digits_pay(size, true)) return ifma::multiply(to, a, size, b, size, size);
   if (size < kSplitFrom) {
     mpn_mul_n(to, a, b, size);
     return;

@@ -4,12 +4,14 @@
 
 #include <cstdint>
 
+#include "arithmetic/ifma.hpp"
 #include "runtime/buffer.hpp"
 #include "runtime/estimate.hpp"
 
 namespace unbessel::detail {
 
 __extension__ using Wide = unsigned __int128;
+__extension__ using SignedWide = __int128;
 
 // Set by the benchmark's group real-low.
 constexpr std::int64_t kInlineRow = 4;
@@ -77,6 +79,12 @@ void multiply_long(Limb* to, const Limb* a, std::int64_t a_size, const Limb* b,
 // The shorter factor from which a transform can beat GMP. Set by `unbessel-bench products`.
 constexpr std::int64_t kTransformLimbs = 160;
 
+/// Whether the digits of ifma.hpp are the fastest way to a product whose shorter factor has `size`
+/// limbs, or to its upper half. Set by `unbessel-bench products`.
+inline bool digits_pay(std::int64_t size, bool is_half) {
+  return size >= 9 && size <= (is_half ? ifma::kMostLimbs : 400) && ifma::is_usable();
+}
+
 /// The whole product, a_size + b_size limbs.
 [[gnu::always_inline]] inline void multiply_limbs(Limb* to, const Limb* a, std::int64_t a_size,
                                                   const Limb* b, std::int64_t b_size) {
@@ -93,6 +101,8 @@ constexpr std::int64_t kTransformLimbs = 160;
     }
     to[a_size] = carry;
     for (std::int64_t i = 1; i < b_size; ++i) to[a_size + i] = add_row(to + i, a, a_size, b[i]);
+  } else if (digits_pay(b_size, false)) {
+    ifma::multiply(to, a, a_size, b, b_size, 0);
   } else if (prefers(b_size >= kTransformLimbs)) {
     multiply_long(to, a, a_size, b, b_size);
   } else if (a == b && a_size == b_size) {

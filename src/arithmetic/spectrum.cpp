@@ -96,7 +96,6 @@ class Remainders {
   }
 
  private:
-  __extension__ using SignedWide = __int128;
   static constexpr int kBatch = kTransformGrain;
   static constexpr Limb kBias = Limb{1} << 51;
 

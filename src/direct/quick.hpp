@@ -12,8 +12,7 @@ constexpr int kMostQuickLimbs = 8;
 /// Constants and the state of a sum have this length. Their leading limbs serve at any shorter one.
 using FullFixed = Fixed<kMostQuickLimbs>;
 
-/// `work(n)`, where n is an integral_constant of at least `limbs`, which is 2 or more. Seven limbs
-/// are too rare to be worth their code.
+/// `work(n)`, where n is an integral_constant of at least `limbs`, which is 2 or more.
 template <class Work>
 auto with_quick_length(int limbs, const Work& work) {
   switch (limbs) {
@@ -27,6 +26,8 @@ auto with_quick_length(int limbs, const Work& work) {
       return work(std::integral_constant<int, 5>());
     case 6:
       return work(std::integral_constant<int, 6>());
+    case 7:
+      return work(std::integral_constant<int, 7>());
     default:
       return work(std::integral_constant<int, kMostQuickLimbs>());
   }

@@ -19,10 +19,7 @@ class TaylorTable {
   TaylorTable(std::span<const Ball> coefficients, Bound tail, int limbs = kMostQuickLimbs);
 
   /// The limbs that `in_cell` takes for so many bits.
-  static int64_t limbs_for(int64_t bits) {
-    const int64_t limbs = std::max<int64_t>((bits + 7 + 63) >> 6, 2);
-    return limbs == 7 ? 8 : limbs;
-  }
+  static int64_t limbs_for(int64_t bits) { return std::max<int64_t>((bits + 7 + 63) >> 6, 2); }
   std::size_t bytes() const { return words_.size() * sizeof(Limb) + cuts_.size() * sizeof(Cut); }
   /// Every partial sum is below half of 2^scale().
   int64_t scale() const { return scale_; }
@@ -56,7 +53,6 @@ class TaylorTable {
   };
 
   static Limb signed_high(Limb a, Limb b) {
-    __extension__ using SignedWide = __int128;
     return static_cast<Limb>((SignedWide{static_cast<int64_t>(a)} * static_cast<int64_t>(b)) >> 64);
   }
 

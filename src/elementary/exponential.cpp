@@ -8,6 +8,7 @@
 #include "elementary/long_exponential.hpp"
 #include "elementary/short_elementary.hpp"
 #include "elementary/steps.hpp"
+#include "elementary/stored_series.hpp"
 #include "runtime/call.hpp"
 #include "runtime/error_term.hpp"
 #include "sums/rectangular.hpp"
@@ -16,6 +17,21 @@ namespace unbessel::detail {
 namespace {
 
 constexpr int64_t kGuard = 12;
+
+// sinh(x) / x, where x^2 = `square` is at most `size` <= 1.01 in modulus.
+Ball sine_over_angle(const Ball& square, Bound size, int64_t bits) {
+  if (auto sum = stored_series(StoredSeries::sine, square, bits + 4)) return std::move(*sum);
+  // The terms fall by a half or more each, so the tail is at most twice its first term.
+  TermSizes sizes(bits);
+  Bound term = size * (Bound::kUp / 6);
+  for (double k = 2; !sizes.is_negligible(term); ++k) {
+    sizes.push(term);
+    term = term.times(size, 1 / (2 * k * (2 * k + 1)));
+  }
+  Ball sum = sum_rectangular({.q = {0, 2, 4}}, square, sizes).first;
+  sum.widen(error_term<"exponential.series_tail">(ldexp(term, 1)));
+  return sum;
+}
 
 // cosh and sinh, or cos and sin if `rotate`, for |x| <= 1. The odd one keeps its relative accuracy,
 // and the even one follows from it by a root, which spares half the terms.
@@ -26,21 +42,14 @@ Sums<Ball> even_and_odd(const Ball& x, int64_t bits, bool rotate) {
     const Ball one = Ball(1, bits).widen(error_term<"exponential.tiny_square">(size));
     return {one, x * one};
   }
-  // The terms fall by a half or more each, so the tail is at most twice its first term.
-  TermSizes sizes(bits + 2);
-  Bound term = size * (Bound::kUp / 6);
-  for (double k = 2; !sizes.is_negligible(term); ++k) {
-    sizes.push(term);
-    term = term.times(size, 1 / (2 * k * (2 * k + 1)));
-  }
-  const Ball sign(rotate ? -1 : 1);
-  Ball sum = sum_rectangular({.q = {0, 2, 4}}, multiply(x, x, bits + 4) * sign, sizes).first;
-  const Ball odd =
-      multiply(sum.widen(error_term<"exponential.series_tail">(ldexp(term, 1))), x, bits + 2);
-  return {sqrt(Ball(1) + odd * odd * sign), odd};
+  Ball square = multiply(x, x, bits + 4);
+  if (rotate) square.negate();
+  Ball odd = multiply(sine_over_angle(square, size, bits + 2), x, bits + 2);
+  return {sqrt(rotate ? Ball(1) - odd * odd : Ball(1) + odd * odd), std::move(odd)};
 }
 
 Ball exp_by_series(const Ball& x, int64_t bits) {
+  if (auto sum = stored_series(StoredSeries::exponential, x, bits + 4)) return std::move(*sum);
   const auto [even, odd] = even_and_odd(x, bits + 4, false);
   return even + odd;
 }

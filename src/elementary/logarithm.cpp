@@ -7,6 +7,7 @@
 #include "elementary/long_exponential.hpp"
 #include "elementary/short_elementary.hpp"
 #include "elementary/steps.hpp"
+#include "elementary/stored_series.hpp"
 #include "runtime/error_term.hpp"
 #include "sums/rectangular.hpp"
 
@@ -22,6 +23,8 @@ Ball inverse_tangent(const Ball& t, int sign, int64_t bits) {
   if (sign < 0) square.negate();
   const Bound size = square.upper();
   if (!(size < Bound(0.5))) return Ball::unknown();
+  if (const auto sum = stored_series(StoredSeries::tangent, square, bits + 4))
+    return multiply(*sum, t, bits);
   TermSizes sizes(bits);
   Bound term = size;
   for (; !sizes.is_negligible(term); term *= size) sizes.push(term);

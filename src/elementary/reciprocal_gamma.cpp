@@ -48,7 +48,10 @@ Bound reciprocal_gamma_tail(int64_t count) {
 }
 
 FixedPolynomial reciprocal_gamma_from(std::span<const Ball> coefficients) {
-  return {coefficients, 1, kReciprocalGammaBits, reciprocal_gamma_tail(std::ssize(coefficients))};
+  FixedPolynomial polynomial(coefficients, 1, kReciprocalGammaBits,
+                             reciprocal_gamma_tail(std::ssize(coefficients)));
+  if (ifma::is_present()) polynomial.keep_digits(coefficients);
+  return polynomial;
 }
 
 const FixedPolynomial& reciprocal_gamma_polynomial() {

@@ -21,7 +21,7 @@ template <class Number>
 using Matrix = std::array<Number, 4>;
 
 template <class Number>
-using Column = std::array<Number, 2>;
+using JetColumn = std::array<Number, 2>;
 
 template <class Number>
 std::array<const Number*, 4> entries(const Matrix<Number>& x) {
@@ -36,8 +36,8 @@ Matrix<Number> multiply(const Matrix<Number>& x, const Matrix<Number>& y, int64_
 }
 
 template <class Number>
-Column<Number> multiply(const Matrix<Number>& x, const Column<Number>& y, int64_t bits) {
-  Column<Number> product;
+JetColumn<Number> multiply(const Matrix<Number>& x, const BurstColumn<Number>& y, int64_t bits) {
+  JetColumn<Number> product;
   multiply_matrices(product, entries(x), std::array{&y[0], &y[1]}, 2, bits);
   return product;
 }
@@ -205,7 +205,7 @@ void burst_step(const Problem& problem, const Number& w, const Number& h, BurstJ
   const Number determinant =
       subtract(multiply(p[0], p[3], working), multiply(p[1], p[2], working), working);
   const Matrix<Number> adjugate = {p[3], -p[1], -p[2], p[0]};
-  for (Column<Number>& jet : at.kinds) {
+  for (JetColumn<Number>& jet : at.kinds) {
     auto& [value, slope] = jet;
     if (value.is_zero() && slope.is_zero()) continue;
     // The radii go around the matrices, whose cancellation would inflate them.

@@ -1,12 +1,14 @@
 // Debye's expansions for a large real order and x > 0: DLMF 10.19.3, 10.19.6, 10.41.3 and 10.41.4,
 // with Olver's bound 2 exp(2 V(U_1) / order) V(U_n) / order^n. Near x = order they start where they
-// still reach the precision, and the Taylor engine bridges the rest.
+// still reach the precision. The rest is bridged by the recurrence in the order if that is short,
+// and else by the Taylor engine in x.
 #include "methods/debye.hpp"
 
 #include "elementary/elementary.hpp"
 #include "methods/complex_debye.hpp"
 #include "methods/debye_sum.hpp"
 #include "methods/methods.hpp"
+#include "methods/recurrence.hpp"
 #include "runtime/call.hpp"
 #include "runtime/error_term.hpp"
 
@@ -48,6 +50,7 @@ struct Bridge {
   double lost = 0;
   double phase = 0;  // F where it starts
   bool from_below = false;
+  int64_t orders = 0;  // that the recurrence climbs; 0 for a bridge in x
 };
 
 // J is stable from below, and Y from above; from above, J loses what it then falls behind Y.
@@ -79,6 +82,44 @@ Bridge cheapest_bridge(const Problem& problem, const Rough& rough, const Reach& 
   return best;
 }
 
+// It starts at a lower order, where both functions oscillate, and loses what J then falls behind Y.
+Bridge cheapest_climb(const Problem& problem, const Rough& rough, const Reach& reach, double bits) {
+  constexpr double kLargestOrder = 1e9;
+  const double own = std::exp(std::min(reach.log_phase, 100.0));
+  Bridge best;
+  if (rough.order_size > kLargestOrder || own > 0.1 * rough.order_size) return best;
+  for (const double distance : {0.8, 1.5, 3.0}) {
+    Bridge bridge;
+    bridge.lost = 8 + std::log2(rough.order_size) +
+                  (reach.is_below && problem.first ? 2.05 * kBitsPerNat * own : 0);
+    const double working = bits + bridge.lost;
+    bridge.phase = distance * (working + 10) / kBitsPerNat;
+    // A few steps of a fixed-point iteration find the order at which x has this phase.
+    double start = rough.size;
+    for (int i = 0; i < 3; ++i)
+      start = rough.size / std::hypot(1.0, slope_at_phase(bridge.phase / start));
+    const double orders = estimated(std::max(rough.order_size - start + 2, 0.0));
+    if (!(orders >= 2 && orders < rough.order_size - 2)) continue;
+    bridge.orders = to_word(orders);
+    const double kinds = problem.first && problem.second ? 2 : 1;
+    bridge.cost = estimated(2 * debye_cost(debye_terms(std::log(bridge.phase), working), working) +
+                            kinds * orders * recurrence_cost(working));
+    if (bridge.cost < best.cost) best = bridge;
+  }
+  return best;
+}
+
+Pair climb_from_lower_order(const Problem& problem, int64_t orders, int64_t bits) {
+  const Order lowest[] = {problem.order.plus(-orders), problem.order.plus(1 - orders)};
+  const Pair before = debye_expansions(problem.with(lowest[0]), bits);
+  const Pair start = debye_expansions(problem.with(lowest[1]), bits);
+  const auto top = [&](const ComplexBall& low, const ComplexBall& next) {
+    return recur_up(problem.with(lowest[1]), low.real, next.real, orders - 1, bits);
+  };
+  return {problem.first ? top(before.first, start.first) : Ball(),
+          problem.second ? top(before.second, start.second) : Ball()};
+}
+
 // A short dyadic x at which F is about `phase`.
 Ball bridge_start(const Order& order, const Bridge& bridge) {
   const double log2_share = std::log2(std::max(estimated(bridge.phase), 1.0)) - order.log2();
@@ -102,6 +143,8 @@ struct Route {
     cost = debye_cost(debye_terms(reach.log_phase, bits), bits) + 3 * elementary_cost(length);
     if (problem.modified || prefers(reach.log_phase > std::log(4 * bits))) return;
     bridge = cheapest_bridge(problem, rough, reach, bits);
+    if (const Bridge climb = cheapest_climb(problem, rough, reach, bits); climb.cost < bridge.cost)
+      bridge = climb;
     is_bridged = prefers(bridge.cost < cost);
     cost = std::min(cost, bridge.cost);
   }
@@ -193,6 +236,7 @@ Solution by_debye(const Problem& problem, int64_t bits, const Estimate& estimate
   const Route route(problem, Rough(problem), static_cast<double>(bits));
   bits = estimate.raised(bits);
   if (!route.is_bridged) return debye_expansions(problem, bits);
+  if (route.bridge.orders != 0) return climb_from_lower_order(problem, route.bridge.orders, bits);
   // The slope is a difference of neighbours that agree in a third of the order's bits.
   const int64_t start_bits = bits + to_word(estimated(problem.order.log2() / 3));
   const Ball start = bridge_start(problem.order, route.bridge);

@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "arithmetic/complex_ball.hpp"
+#include "arithmetic/short_ball.hpp"
+#include "direct/quick.hpp"
 #include "elementary/elementary.hpp"
 #include "elementary/lazy.hpp"
 #include "runtime/call.hpp"
@@ -46,8 +48,26 @@ Bound majorant(const Row& row, Bound square) {
   return sum;
 }
 
+// For a square that suits a short ball.
+template <int n>
+Quick<n> quick_horner(const Row& row, const Ball& square) {
+  const Quick<n> factor = Quick<n>::of(square);
+  Quick<n> sum = Quick<n>::of(row.back());
+  for (auto c = row.rbegin() + 1; c != row.rend(); ++c) sum = sum * factor + Quick<n>::of(*c);
+  return sum;
+}
+
 template <class Number>
 Number horner(const Row& row, const Number& square, int64_t bits) {
+  if constexpr (!kIsComplex<Number>) {
+    // The bits that the roundings of so many steps take.
+    const int64_t limbs = (bits + std::bit_width(row.size()) + 63) >> 6;
+    if (limbs <= kMostQuickLimbs && suits_short(square) && std::ssize(row) <= kTabledRows &&
+        !is_falsified()) {
+      return with_quick_length(static_cast<int>(std::max<int64_t>(limbs, 2)),
+                               [&](auto n) { return quick_horner<n>(row, square).ball(bits); });
+    }
+  }
   // Each product widens a rectangle by up to half a bit.
   if (kIsComplex<Number>) bits += std::ssize(row) / 2;
   Number sum;
@@ -138,7 +158,9 @@ double debye_terms(double log_phase, double bits) {
 
 double debye_cost(double terms, double bits) {
   return 1500 + 3 * elementary_cost(bits) +
-         terms * (200 + terms * (25 + 0.15 * multiplication_cost(bits)));
+         terms *
+             (200 +
+              terms * (bits < 64 * kMostQuickLimbs ? 16 : 25 + 0.15 * multiplication_cost(bits)));
 }
 
 }  // namespace unbessel::detail

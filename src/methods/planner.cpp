@@ -47,7 +47,7 @@ constexpr MethodRow kMethodRows[] = {
     {.method = Method::miller, .obstacle = obstacle_to_miller, .estimate = estimate_miller,
      .enclose = by_miller, .least_cost = 3e4},
     {.method = Method::fee, .obstacle = nullptr, .estimate = estimate_fee,
-     .enclose = by_fee, .at_negative_order = first_kind, .least_cost = 1e4, .least_bits = 500},
+     .enclose = by_fee, .at_negative_order = first_kind, .least_cost = 1e4, .least_bits = 2000},
     {.method = Method::saddle, .obstacle = obstacle_to_saddle, .estimate = estimate_saddle,
      .enclose = by_saddle, .at_negative_order = first_kind, .least_cost = 2e5},
     {.method = Method::stepping, .obstacle = nullptr, .estimate = estimate_stepping,
@@ -95,7 +95,7 @@ static_assert(kSeriesRow.method == Method::series);
 // tenth of such a call, unless its order or its precision is high.
 bool is_plainly_for_series(const Problem& problem, const Rough& rough, int64_t bits) {
   constexpr double kHighOrder = 100;
-  constexpr int64_t kManyBits = 500;
+  constexpr int64_t kManyBits = 2000;
   const double reach = rough.is_real && problem.modified ? 4 : 1.5;
   return !problem.second && problem.order.sign() >= 0 &&
          prefers(rough.size < reach && rough.order_size < kHighOrder && bits < kManyBits);

@@ -93,7 +93,9 @@ Number recur_up(const Problem& problem, const Number& before, const Number& star
   return std::move(follow(problem, {1, steps + 2, false}, before, start, bits).back());
 }
 
-double recurrence_cost(double bits) { return 150 + multiplication_cost(bits); }
+double recurrence_cost(double bits) {
+  return (bits <= kMostShortBits ? 30 : 150) + multiplication_cost(bits);
+}
 
 template Vector<Ball> recur(const Problem&, int, const Ball&, const Ball&, int64_t, int64_t);
 template Vector<ComplexBall> recur(const Problem&, int, const ComplexBall&, const ComplexBall&,

@@ -5,6 +5,7 @@
 
 #include "runtime/call.hpp"
 #include "runtime/error_term.hpp"
+#include "sums/digit_sum.hpp"
 #include "sums/rectangular.hpp"
 #include "sums/short_sum.hpp"
 
@@ -207,6 +208,7 @@ Sums<Number> sum_with_parameter(const TermRatio& ratio, Parameter where, const N
                                 const Number& z, const TermSizes& sizes) {
   UNBESSEL_REQUIRE(ratio.split != Split::harmonic && ratio.fits(sizes.count()));
   if (auto sums = sum_short(ratio, where, &u, z, sizes)) return std::move(*sums);
+  if (auto sums = sum_on_digits(ratio, where, &u, z, sizes)) return std::move(*sums);
   const int64_t count = sizes.count();
   const auto longest = static_cast<int>(std::clamp<int64_t>(
       estimated_bits(longest_block(count, sizes.precision())), 1, kLongestBlock));

@@ -83,6 +83,10 @@ FixedPolynomial::FixedPolynomial(std::span<const Ball> coefficients, int decay, 
 Ball FixedPolynomial::operator()(const Ball& t, int64_t bits) const {
   UNBESSEL_REQUIRE(covers(t) && bits > 0);
   bits = std::min(bits, bits_);
+  const Bound inherited = error_ + error_term<"polynomial.argument_radius">(slope_ * t.radius());
+  constexpr int64_t kLeastBitsOnDigits = 400;
+  if (digits_ && bits >= kLeastBitsOnDigits && ifma::is_usable())
+    return std::move((*digits_)(t, bits).widen(inherited));
   const int64_t decay = std::min(-t.exponent(), bits);
   const int64_t total = limbs_for(bits);
   int64_t count = 0;
@@ -127,13 +131,8 @@ Ball FixedPolynomial::operator()(const Ball& t, int64_t bits) const {
   const int64_t units = error_term<"polynomial.rounding">(count * (2 * total + 3)) +
                         error_term<"polynomial.dropped_terms">(int64_t{1});
   const Bound rounding(static_cast<double>(units), scale_ - bits);
-  return {Ball::Unrounded(),
-          sum,
-          total + 1,
-          (scale_ >> 6) - total,
-          negative,
-          rounding + error_ + error_term<"polynomial.argument_radius">(slope_ * t.radius()),
-          bits};
+  return {Ball::Unrounded(),    sum, total + 1, (scale_ >> 6) - total, negative,
+          rounding + inherited, bits};
 }
 
 }  // namespace unbessel::detail

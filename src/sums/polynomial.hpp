@@ -2,10 +2,12 @@
 // only those limbs that can reach the result. The bound is derived in docs/bounds/sums.md.
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "arithmetic/ball.hpp"
+#include "sums/digit_polynomial.hpp"
 
 namespace unbessel::detail {
 
@@ -23,6 +25,11 @@ class FixedPolynomial {
   /// the polynomial stands for.
   FixedPolynomial(std::span<const Ball> coefficients, int decay, int64_t bits, Bound tail);
 
+  /// Keeps the coefficients a second time, for long values on a processor with IFMA.
+  void keep_digits(std::span<const Ball> coefficients) {
+    digits_.emplace(coefficients, decay_, bits_);
+  }
+
   int64_t bits() const { return bits_; }
   std::size_t bytes() const { return limbs_.size() * sizeof(Limb) + steps_.size() * sizeof(Step); }
   bool covers(const Ball& t) const { return t.far() == nullptr && t.upper().exponent() <= -decay_; }
@@ -39,6 +46,7 @@ class FixedPolynomial {
 
   std::vector<Limb> limbs_;
   std::vector<Step> steps_;
+  std::optional<DigitPolynomial> digits_;
   int decay_;
   int64_t bits_;
   int64_t scale_;

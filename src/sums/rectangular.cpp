@@ -5,6 +5,7 @@
 #include <cstdlib>
 
 #include "runtime/call.hpp"
+#include "sums/digit_sum.hpp"
 #include "sums/short_sum.hpp"
 
 namespace unbessel::detail {
@@ -151,13 +152,15 @@ template <class Number>
 Sums<Number> sum_rectangular(const TermRatio& ratio, const Number& z, const TermSizes& sizes) {
   UNBESSEL_REQUIRE(ratio.fits(sizes.count()));
   if (auto sums = sum_short<Number>(ratio, {}, nullptr, z, sizes)) return std::move(*sums);
+  if (auto sums = sum_on_digits<Number>(ratio, {}, nullptr, z, sizes)) return std::move(*sums);
   return sum_blocks(ratio, StoredPowers<Number>(z, sizes, sums_in(ratio)), sizes);
 }
 
 template <class Number>
 Sums<Number> sum_two_series(const TermRatio& first, const TermRatio& second, const Number& z,
                             const TermSizes& sizes) {
-  if (is_short_sum(static_cast<double>(sizes.precision()))) {
+  const auto bits = static_cast<double>(sizes.precision());
+  if (is_short_sum(bits) || is_digit_sum(bits, false)) {
     return {sum_rectangular(first, z, sizes).first, sum_rectangular(second, z, sizes).first};
   }
   UNBESSEL_REQUIRE(first.fits(sizes.count()) && second.fits(sizes.count()));
@@ -170,6 +173,10 @@ double rectangular_cost(double terms, double bits, bool with_parameter) {
   const double product = multiplication_cost(bits);
   if (is_short_sum(bits + 6) && terms < kMostShortTerms) {
     return 250 + terms * (20 + limbs * (2 + 0.6 * limbs)) * (with_parameter ? 1.5 : 1);
+  }
+  if (is_digit_sum(bits, with_parameter)) {
+    return 500 + 6 * product +
+           terms * (with_parameter ? 45 + 0.06 * limbs * limbs : 20 + 0.025 * limbs * limbs);
   }
   if (with_parameter) return 8 * product + terms * (110 + 3 * limbs + 0.28 * product);
   return 1.5 * std::sqrt(terms) * product + terms * (45 + 1.2 * limbs);

@@ -15,12 +15,14 @@ constexpr long kThresholds[] = {
     kLimb, 2 * kLimb, 3 * kLimb, 4 * kLimb, 5 * kLimb,  // each length of a ShortBall
     6 * kLimb, 7 * kLimb, 8 * kLimb,
     400,                // kFirstZeroBits, kFirstLevel
-    500,                // the planner's kManyBits, and the least bits of fee
+    718, 1134, 1550,    // one more vector in the sums on digits
+    1700, 3700,         // the stored series
     9 * kLimb,          // kMostShortBits, kShortLimbs, kShortTableBits
     12 * kLimb,         // kShortProductLimbs, kSplitFrom, kQuotientOnly
     15 * kLimb,         // kShortSum
     20 * kLimb,         // high_product_pays
-    2000,               // the block length of sums with a parameter
+    2000,               // the block length of sums with a parameter, the planner's kManyBits
+    3500, 10'500,       // is_digit_sum
     3200,               // the second level of a zero
     3402,               // the 1,024 tabled powers of ten
     3584,               // kReciprocalGammaBits
@@ -32,6 +34,7 @@ constexpr long kThresholds[] = {
     200 * kLimb,        // the split of a high product
     400 * kLimb,        // the first product of two equal factors by the transform
     550 * kLimb,        // high_product_pays
+    800 * kLimb,        // digits_pay
 };
 constexpr long kLongThresholds[] = {
     100'000,            // kBurstBits, kParallelBits
