@@ -20,6 +20,14 @@ struct Access {
     return {read(input.real_), input.has_imag_ ? read(input.imag_) : Exact()};
   }
 
+  /// NaN unless the input is a double or a small integer.
+  static double read_double(const RealInput& input) {
+    if (input.tag_ == RealInput::Tag::binary64) return input.double_;
+    const bool is_small = input.tag_ == RealInput::Tag::signed_integer &&
+                          INT_MIN <= input.signed_ && input.signed_ <= INT_MAX;
+    return is_small ? static_cast<double>(input.signed_) : NAN;
+  }
+
   /// Sizes `result` for the precision. Throws for one that is impossible, or past the limits.
   static Target target_in(Real& result, const Precision& precision, Rounding rounding);
   static void finish(Real& result, const Target& target) {

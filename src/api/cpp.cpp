@@ -7,6 +7,8 @@
 
 #include "api/access.hpp"
 #include "api/sharing.hpp"
+#include "arithmetic/convert.hpp"
+#include "direct/native.hpp"
 #include "rounding/loop.hpp"
 #include "runtime/call.hpp"
 
@@ -64,17 +66,52 @@ class FurtherInput {
   std::optional<detail::Exact> value_;
 };
 
+// True if the call is for J, Y, I or K from doubles to the nearest double, and that has been
+// written. This takes about as long as a look into the cache would, so it leaves the cache alone.
+bool round_natively(Real& result, Function function, const RealInput& order,
+                    const RealInput& argument, const Precision& precision, const Options& options) {
+  constexpr Precision kDouble = binary_format<double>();
+  const bool is_plain = function == Function::j || function == Function::y ||
+                        function == Function::i || function == Function::k;
+  if (!is_plain || precision.count != kDouble.count || precision.decimal ||
+      precision.min_exponent != kDouble.min_exponent ||
+      precision.max_exponent != kDouble.max_exponent || options.rounding != Rounding::nearest ||
+      options.derivative != 0 || options.method != Method::automatic) {
+    return false;
+  }
+  const auto nearest =
+      detail::nearest_double_directly(function == Function::i || function == Function::k,
+                                      function == Function::y || function == Function::k,
+                                      Access::read_double(order), Access::read_double(argument));
+  if (!nearest) return false;
+  Target target = Access::target_in(result, precision, Rounding::nearest);
+  const auto word = std::bit_cast<std::uint64_t>(nearest->value);
+  *detail::significand_of(target.out) = word << 11 | std::uint64_t{1} << 63;
+  detail::set_sign_and_exponent(target.out, nearest->value < 0,
+                                static_cast<int64_t>(word >> 52 & 0x7ff) - 1022);
+  target.ternary = nearest->ternary;
+  Access::finish(result, target);
+  return true;
+}
+
 template <class Result, class Number>
 Result one(Function function, const Number& order_input, const Number& argument,
            const Precision& precision, const Options& options,
            const RealInput* parameter = nullptr) {
   const Call call(options);
   call.checkpoint();
+  Result result;
+  if constexpr (std::is_same_v<Result, Real>) {
+    if (parameter == nullptr &&
+        round_natively(result, function, order_input, argument, precision, options)) {
+      write_report(call);
+      return result;
+    }
+  }
   const detail::ExactPoint order = point_of(order_input);
   const detail::ExactPoint z = point_of(argument);
   const detail::FunctionChoice choice(function, options.derivative, options.method);
   const FurtherInput further(parameter);
-  Result result;
   fill(result, precision, options.rounding,
        [&](Targets& targets) { evaluate_into(choice, order, z, targets, further.get()); });
   write_report(call);

@@ -21,13 +21,10 @@ std::vector<Ball> coefficients_from(Ball first, const Next& next) {
 }
 
 // The series of 1 / Gamma(1 + t), cut short and moved to the centre by Horner's rule.
-TaylorTable gamma_piece(const Ball& centre) {
+CurveSeries gamma_piece(const Ball& centre) {
   constexpr std::size_t kCount = 125;
-  struct Series {
-    std::vector<Ball> coefficients;
-    Bound tail;  // for |t| <= 17/32, which takes in the last piece
-  };
-  static Lazy<const Series> kept;
+  // Its tail holds for |t| <= 17/32, which takes in the last piece.
+  static Lazy<const CurveSeries> kept;
   auto [coefficients, tail] = kept.get([] {
     std::vector<Ball> all = reciprocal_gamma_coefficients();
     Bound rest = reciprocal_gamma_tail(std::ssize(all)) * pow(Bound(17.0 / 16), all.size()) * 2.0;
@@ -35,7 +32,7 @@ TaylorTable gamma_piece(const Ball& centre) {
       rest += all[k].upper() * pow(Bound(17.0 / 32), k);
     all.resize(kCount);
     for (Ball& coefficient : all) coefficient = round_to(coefficient, kConstantBits);
-    return Series{all, rest};
+    return CurveSeries{all, rest};
   });
   for (std::size_t i = 0; i < kCount; ++i) {
     for (std::size_t k = kCount - 1; k > i; --k) {
@@ -79,10 +76,15 @@ std::vector<Ball> coefficients_of(Curve curve, const Ball& u) {
 
 }  // namespace
 
-TaylorTable make_piece(Curve curve, int index) {
+CurveSeries series_of(Curve curve, int index) {
   const Ball u = ldexp(Ball(index), -TaylorTable::kDecay);
   if (curve == Curve::reciprocal_gamma) return gamma_piece(u - Ball::from_double(0.5));
   return {coefficients_of(curve, u), Bound::two_to(2 - TaylorTable::kDecay * kCurveTerms)};
+}
+
+TaylorTable make_piece(Curve curve, int index) {
+  const auto [coefficients, tail] = series_of(curve, index);
+  return {coefficients, tail};
 }
 
 DirectConstants::DirectConstants() {

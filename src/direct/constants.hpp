@@ -18,6 +18,12 @@ constexpr int kCurves = 5;
 /// Each curve has a table for every multiple of 1 / kPieces from 0 to 1.
 constexpr int kPieces = 1 << TaylorTable::kDecay;
 
+/// The Taylor series of a curve about index / kPieces. The tail holds within 1 / kPieces of that.
+struct CurveSeries {
+  std::vector<Ball> coefficients;
+  Bound tail;
+};
+CurveSeries series_of(Curve curve, int index);
 TaylorTable make_piece(Curve curve, int index);
 
 inline const TaylorTable& piece_of(Curve curve, int index) {

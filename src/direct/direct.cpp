@@ -1,6 +1,7 @@
 #include "direct/direct.hpp"
 
 #include "direct/formulas.hpp"
+#include "direct/native.hpp"
 
 namespace unbessel::detail {
 namespace {
@@ -20,9 +21,36 @@ void note(const DirectPlan& plan) {
 
 Ball real_directly(const DirectPlan& plan, const Ball& order, const Exact& x, int64_t bits) {
   note(plan);
+  if (plan.is_twofold && has_fused_products()) {
+    const Quick<2> value =
+        Formulas<Twofold>(plan, order, Twofold::of(quick_of<2>(x))).value().quick();
+    // A value that is this much short of its bits will still mostly round.
+    constexpr int64_t kLenience = 4;
+    if (value.error < power_above(kLenience - bits)) return value.ball(bits);
+  }
   return with_quick_length(plan.limbs, [&](auto n) {
     return Formulas<Quick<n>>(plan, order, quick_of<n>(x)).value().ball(bits);
   });
+}
+
+std::optional<NearestDouble> nearest_double_directly(bool modified, bool second, double order,
+                                                     double x) {
+  // About one call in a hundred is left undecided.
+  constexpr int64_t kBits = 61;
+  const auto is_moderate = [](double a) {
+    return power_of_two(kLeastDirectExponent) <= a && a < power_of_two(kMostDirectExponent);
+  };
+  if (!is_moderate(x) || (order != 0 && !is_moderate(order)) || !has_fused_products())
+    return std::nullopt;
+  const bool is_simple = nearest_whole(2 * order) == 2 * order;
+  const auto plan = plan_directly({modified, second, order, is_simple, x, 0, kBits});
+  if (!plan || !plan->is_twofold) return std::nullopt;
+  Call::current().spend(plan->cost);
+  note(*plan);
+  const Twofold exact_order = {order, 0, 0};
+  return nearest_double(
+      Formulas<Twofold>(*plan, exact_order, split_order(exact_order, is_simple), {x, 0, 0})
+          .value());
 }
 
 ComplexBall complex_directly(const DirectPlan& plan, const Ball& order, const ExactPoint& z,

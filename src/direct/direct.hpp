@@ -16,11 +16,30 @@ struct DirectPlan {
   bool modified;  ///< I or K
   bool second;    ///< Y or K
   bool by_hankel = false;
+  bool is_twofold = false;  ///< at a real z, pairs of doubles are tried before the limbs
   int limbs = 0;
   int64_t sum_bits = 0;     ///< below the sum of the sizes of the terms
   int64_t factor_bits = 0;  ///< of the factors around the sums
   double cost = 0;          ///< nanoseconds
 };
+
+/// What a plan needs to know of a call. The order is from 0 to 2^24, and the real part of z is
+/// above 0.
+struct DirectCall {
+  bool modified;
+  bool second;
+  double order;
+  bool is_simple;  ///< the order is exactly a multiple of 1/2
+  std::complex<double> z;
+  int64_t skew;  ///< the bits by which one part of z is smaller than the other
+  int64_t bits;
+};
+std::optional<DirectPlan> plan_directly(const DirectCall& call);
+
+/// The sizes of z and of a fractional order that the route takes, as exponents of 2. Within them no
+/// double of its bounds underflows, except beside a far larger summand.
+constexpr int64_t kLeastDirectExponent = -30;
+constexpr int64_t kMostDirectExponent = 24;
 
 /// For a real order, of which a ball with 64 good bits serves. Absent where the route does not
 /// apply or is not expected to be the fastest. It applies only at an order >= 0 and Re z > 0.

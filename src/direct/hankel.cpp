@@ -70,14 +70,12 @@ template <int kParts, int kLanes, int m>
 
 }  // namespace
 
-// The remainder is that of methods/asymptotic.cpp.
 template <int kParts>
 void HankelRun<kParts>::choose_terms(int64_t bits) {
-  constexpr double kChiOfOne = 1.5708;
   const double size = w_size * kRatioMargin / 2;
-  const double exponent = (order * order + 0.25) * w_size * (needs_chi ? kChiOfOne : 1);
+
   // Infinity ends the loop only at the least term.
-  const double growth = power_above(static_cast<int64_t>(std::min(2000.0, 1.4427 * exponent)) + 1);
+  const double growth = growth_of_remainder(order, w_size, needs_chi);
   const double share = power_above(-truncation_bits(bits)) / growth;
   const double slack = 0x1p-48 * (order + 1);
   double term = 1;
@@ -95,9 +93,7 @@ void HankelRun<kParts>::choose_terms(int64_t bits) {
     // An upper bound of the term may not underflow.
     term = term * ratio + 0x1p-900;
     if (term < share * total || (ratio >= 1 && gap_to_order < 0) || k == kMostDirectTerms) {
-      const double chi = needs_chi ? std::sqrt(kChiOfOne * (index + 1)) : 1;
-      error = error_term<"hankel.remainder">(2 * term * chi *
-                                             error_factor<"hankel.exponential">(growth));
+      error = error_term<"hankel.remainder">(remainder_of_hankel(term, index, growth, needs_chi));
       break;
     }
     profile.ratios[k] = ratio;

@@ -12,6 +12,20 @@ enum class HankelLanes {
   rotated,  ///< the same with term k times i^k, and the odd sum over i: P and Q of DLMF 10.17.3
 };
 
+constexpr double kChiOfOne = 1.5708;
+
+/// At least the exponential in the bound of the remainder, for |w| <= size.
+inline double growth_of_remainder(double order, double size, bool needs_chi) {
+  const double exponent = (order * order + 0.25) * size * (needs_chi ? kChiOfOne : 1);
+  return power_above(static_cast<int64_t>(std::min(2000.0, 1.4427 * exponent)) + 1);
+}
+
+/// The bound of methods/asymptotic.cpp, where term k is the first that is left out.
+inline double remainder_of_hankel(double term, double k, double growth, bool needs_chi) {
+  const double chi = needs_chi ? std::sqrt(kChiOfOne * (k + 1)) : 1;
+  return 2 * term * chi * error_factor<"hankel.exponential">(growth);
+}
+
 template <int kParts>
 struct HankelRun {
   /// Chooses the terms for an error of 2^-bits times the sum of their sizes, or goes to the least
@@ -45,6 +59,22 @@ struct HankelSums {
   Number second;
   double most;  ///< at least the size of the whole function for w or for -w
 };
+
+/// Whether the nearest double stands for the number, as the bound of the remainder needs of the
+/// order.
+template <int n>
+bool has_a_sharp_double(const Quick<n>& a) {
+  return a.error < 0x1p-52;
+}
+
+/// Widens `sum` by `most` over the square of `growth`.
+template <int n>
+Quick<n> with_recessive_part(Quick<n> sum, double most, const Quick<n>& growth) {
+  if (!(growth.error < 0.5)) return Quick<n>::unknown();
+  sum.error += error_term<"hankel.recessive_part">(
+      most * power_above(5 - 2 * growth.exponent - sum.exponent));
+  return sum;
+}
 
 /// For Re z > 0 and an order >= 0. `shifted` is 4 order^2 - 1.
 template <class Number>

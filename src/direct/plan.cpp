@@ -9,10 +9,6 @@ namespace {
 
 thread_local bool has_no_direct_route = false;
 
-// The sizes of z and of a fractional order that the route takes, as exponents of 2. Within them no
-// double of its bounds underflows, except beside a far larger summand.
-constexpr int64_t kLeastExponent = -30;
-constexpr int64_t kMostExponent = 24;
 // A part of z that is smaller than the other by more bits than this is left to the planner.
 constexpr int64_t kMostSkew = 12;
 
@@ -26,6 +22,9 @@ constexpr double kLeastBits = 40;
 // Beyond this work, in terms times the cost of one, Debye's expansions are the faster.
 constexpr double kMostWorkForEachBit = 60;
 constexpr double kLargestForSeries = 350;
+// Pairs of doubles reach so many bits, and hold the factorial of such an order.
+constexpr double kMostTwofoldBits = 100;
+constexpr double kLargestTwofoldOrder = 120;
 
 constexpr double kLog2E = std::numbers::log2e;
 
@@ -116,26 +115,36 @@ NoDirectRoute::~NoDirectRoute() { has_no_direct_route = outer_; }
 std::optional<DirectPlan> plan_directly(bool modified, bool second, const Ball& order,
                                         const ExactPoint& z, int64_t bits) {
   const auto is_moderate = [](const Ball& a) {
-    return kLeastExponent < a.exponent() && a.exponent() <= kMostExponent;
+    return kLeastDirectExponent < a.exponent() && a.exponent() <= kMostDirectExponent;
   };
   const Ball& x = z.real.near();
   const Ball& y = z.imag.near();
   const bool is_real = y.size() == 0;
   const int64_t skew = is_real ? 0 : std::abs(x.exponent() - y.exponent());
-  const double rough_order = order.to_double();
-  if (bits > 64 * kMostQuickLimbs || x.negative() || !is_moderate(x) || skew > kMostSkew ||
-      order.negative() || (order.size() != 0 && !is_moderate(order)) ||
-      rough_order > kLargestDirectOrder - 1 || (kChecked && has_no_direct_route) ||
-      is_falsified()) {
+  if (x.negative() || !is_moderate(x) || skew > kMostSkew || order.negative() ||
+      (order.size() != 0 && !is_moderate(order)))
     return std::nullopt;
-  }
   const bool is_simple = order.size() == 0 || (order.is_exact() && order.lowest_bit() >= -1);
+  return plan_directly({modified,
+                        second,
+                        order.to_double(),
+                        is_simple,
+                        {x.to_double(), is_real ? 0 : y.to_double()},
+                        skew,
+                        bits});
+}
+
+std::optional<DirectPlan> plan_directly(const DirectCall& asked) {
+  const auto& [modified, second, rough_order, is_simple, rough, skew, bits] = asked;
+  if (bits > 64 * kMostQuickLimbs || rough_order > kLargestDirectOrder - 1 ||
+      (kChecked && has_no_direct_route) || is_falsified())
+    return std::nullopt;
+  const bool is_real = rough.imag() == 0;
   const double excess = rough_order - static_cast<int>(rough_order);
   const double gap = std::min(excess, 1 - excess);
   constexpr double kLeastGap = 0x1p-16;
   if (!is_simple && (gap < kLeastGap || gap > 0.5 - 0x1p-40)) return std::nullopt;
 
-  const std::complex<double> rough = z.to_double();
   const double size = is_real ? rough.real() : std::sqrt(std::norm(rough));
   const double wanted = std::max(
       static_cast<double>(bits + skew) + (is_real ? kRealSlack : kComplexSlack), kLeastBits);
@@ -155,6 +164,8 @@ std::optional<DirectPlan> plan_directly(bool modified, bool second, const Ball& 
     return std::nullopt;
   }
   plan.limbs = std::max((static_cast<int>(limb_bits) + 63) >> 6, 2);
+  plan.is_twofold =
+      prefers(limb_bits <= kMostTwofoldBits + kRoundingSlack && rough_order < kLargestTwofoldOrder);
   plan.sum_bits = static_cast<int64_t>(sum_bits);
   plan.factor_bits =
       way.cancels_after ? plan.sum_bits : static_cast<int64_t>(wanted) + (plan.by_hankel ? 2 : 0);

@@ -108,6 +108,7 @@ template <int n>
 /// at most `error` times its modulus. The error may be above 1, or infinite or NaN after a failure.
 template <int n>
 struct Quick {
+  using Real = Quick;
   static constexpr int kLimbs = n;
   static constexpr int kParts = 1;
   static constexpr Limb kHalf = Limb{1} << 63;
@@ -282,6 +283,7 @@ struct Floored {
 /// Each part has its own error.
 template <int n>
 struct QuickComplex {
+  using Real = Quick<n>;
   static constexpr int kLimbs = n;
   static constexpr int kParts = 2;
 

@@ -160,7 +160,7 @@ QuickComplex<n> two_to(const QuickComplex<n>& z, int64_t bits) {
 /// A number in natural units as `two_to` takes it, and the way back from `log_base_two`.
 template <class Number>
 Number in_bits_and_quarters(const Number& z) {
-  using Real = Quick<Number::kLimbs>;
+  using Real = typename Number::Real;
   const DirectConstants& constants = DirectConstants::get();
   return from_parts<Number>([&](int i) {
     return ldexp(
@@ -169,7 +169,7 @@ Number in_bits_and_quarters(const Number& z) {
 }
 template <class Number>
 Number in_natural_units(const Number& z) {
-  using Real = Quick<Number::kLimbs>;
+  using Real = typename Number::Real;
   const DirectConstants& constants = DirectConstants::get();
   return from_parts<Number>([&](int i) {
     return ldexp(part_of(z, i) * Real::of(i == 0 ? constants.log_two : constants.pi), -i);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "direct/horner.hpp"
+#include "direct/quick_functions.hpp"
 
 namespace unbessel::detail {
 
@@ -57,12 +58,62 @@ struct SeriesRun {
   int64_t count;
 };
 
-/// A sum whose denominator is exact.
+/// A value whose division is put off.
 template <class Number>
 struct Quotient {
   Number numerator;
-  Quick<Number::kLimbs> denominator;
+  typename Number::Real denominator;
 };
+
+/// `value` is the order, unless that is 0. The order is exact if it is a multiple of 1/2.
+template <int n>
+SeriesOrder split_order(const Ball& order, const Quick<n>& value) {
+  using Sort = SeriesOrder::Sort;
+  if (order.is_zero()) return {Sort::whole, 0, 0};
+  const Floored<n> floored(value);
+  const Limb top = floored.fraction[n - 1];
+  if (order.is_exact() && order.lowest_bit() >= -1) {
+    return {top == 0 ? Sort::whole : Sort::half, floored.whole, top == 0 ? 0 : 0.5};
+  }
+  // Read with a sign, the fraction belongs to the nearest whole number.
+  SeriesOrder result = {Sort::general, floored.whole + static_cast<int64_t>(top >> 63),
+                        static_cast<double>(static_cast<int64_t>(top)) * 0x1p-64};
+  set_leading(result.fraction, floored.fraction);
+  // The negative of -1/2 would not be a fraction.
+  result.radius = top == Quick<n>::kHalf ? HUGE_VAL : floored.radius;
+  return result;
+}
+
+/// (fraction + 1) ... (fraction + whole), for whole >= 1. The factors j and whole + 1 - j together
+/// are one sum.
+template <int n>
+Quick<n> rising_factorial(const SeriesOrder& order) {
+  using Real = Quick<n>;
+  const int64_t ends = order.whole + 1;
+  const Real fraction = Real::of(leading_limbs<n>(order.fraction), 0, order.radius);
+  Real product = ends % 2 == 0 ? fraction + Real::of(ends / 2) : Real::of(1);
+  if (order.whole == 1) return product;
+  const Floored<n> shared(fraction * (fraction + Real::of(ends)));
+  Fixed<n + 1> pair;
+  copy_fixed<n>(pair.data(), shared.fraction.data());
+  for (int64_t j = 1; 2 * j < ends; ++j) {
+    pair[n] = static_cast<Limb>(shared.whole + j * (ends - j));
+    product = product * Real::of(pair, 64, shared.radius * 0x1p-64);
+  }
+  return product;
+}
+
+/// 1 / Gamma(order + 1), for a general order, of which `value` gives the type.
+template <int n>
+Quotient<Quick<n>> inverse_factorial(const SeriesOrder& order, const Quick<n>& /*value*/,
+                                     int64_t bits) {
+  Floored<n> u;
+  u.fraction = leading_limbs<n>(order.fraction);
+  u.fraction[n - 1] ^= Quick<n>::kHalf;
+  u.radius = order.radius;
+  return {curve_at(Curve::reciprocal_gamma, u, bits).quick(),
+          order.whole > 0 ? rising_factorial<n>(order) : Quick<n>::of(1)};
+}
 
 /// With a `weight`, whose parts must be below 48 in size, it is the weighted sum.
 template <class Number>

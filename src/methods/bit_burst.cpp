@@ -36,7 +36,7 @@ Matrix<Number> multiply(const Matrix<Number>& x, const Matrix<Number>& y, int64_
 }
 
 template <class Number>
-JetColumn<Number> multiply(const Matrix<Number>& x, const BurstColumn<Number>& y, int64_t bits) {
+JetColumn<Number> multiply(const Matrix<Number>& x, const JetColumn<Number>& y, int64_t bits) {
   JetColumn<Number> product;
   multiply_matrices(product, entries(x), std::array{&y[0], &y[1]}, 2, bits);
   return product;

@@ -45,6 +45,7 @@ TEST(Direct, ItsBallsHoldAndAreTight) {
     if (!plan) continue;
     if (i % 2 == 1) {
       plan->by_hankel ^= sampler.chance(0.3);
+      plan->is_twofold = sampler.chance(0.4);
       plan->limbs = static_cast<int>(sampler.integer(2, 8));
       plan->sum_bits = sampler.integer(1, 600);
       plan->factor_bits = sampler.integer(1, 600);
@@ -90,6 +91,28 @@ TEST(Direct, GivesTheSameBitsAsThePlanner) {
   }
 }
 
+TEST(Direct, GivesTheSameDoublesAsThePlanner) {
+  const CacheLimit off(0);
+  Sampler sampler(74);
+  for (long i = 0; i < count_of_calls(20000, 10000000); ++i) {
+    const auto function = static_cast<Function>(sampler.integer(0, 3));
+    const double size = sampler.logarithmic(1, 130);
+    const double simple = std::floor(2 * size - 2) / 2;
+    const double order =
+        sampler.chance(0.5)
+            ? simple
+            : (sampler.chance(0.8) ? size - 1 : simple + sampler.logarithmic(1e-13, 0.1));
+    const double x =
+        sampler.chance(0.1) ? sampler.logarithmic(1e-10, 1e8) : sampler.logarithmic(0.01, 800);
+    const Real first = evaluate_real(function, order, x, binary_format<double>());
+    const detail::NoDirectRoute without;
+    const Real second = evaluate_real(function, order, x, binary_format<double>());
+    ASSERT_TRUE(mpfr_equal_p(first.mpfr(), second.mpfr()) != 0 &&
+                first.ternary() == second.ternary())
+        << name(function) << " " << std::hexfloat << order << " " << x;
+  }
+}
+
 // A search finds the doubles at which a value has a long run of equal bits after its 54th.
 TEST(Direct, RoundsTheHardestDoublesOfASearch) {
   constexpr double kOrders[] = {0, 1, 7, 3.7, 40.5};
@@ -105,6 +128,8 @@ TEST(Direct, RoundsTheHardestDoublesOfASearch) {
     const Real value = evaluate_real(function, order, x, bits(54 + run));
     if (mpfr_min_prec(value.mpfr()) > 54) continue;
     ++found;
+    ASSERT_TRUE(mpfr_equal_p(evaluate_real(function, order, x, binary_format<double>()).mpfr(),
+                             evaluate_real(function, order, x, bits(53)).mpfr()));
     for (const Rounding rounding : {Rounding::nearest, Rounding::down}) {
       ASSERT_TRUE(is_right({function, {order}, {x}, bits(53), rounding}));
     }

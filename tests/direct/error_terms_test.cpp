@@ -1,7 +1,7 @@
 // Each test makes one term of the direct route's bounds all of the error, so that a ball misses the
 // true value when tools/mutate.sh drops that term.
 #include "direct/formulas.hpp"
-#include "support/truth.hpp"
+#include "direct/true_sums.hpp"
 
 namespace unbessel::testing::truth {
 namespace {
@@ -115,10 +115,6 @@ Ball series_at(const SeriesOrder& order, const Two& q, long bits, const Two* wei
   return numerator.ball(400) / denominator.ball(400);
 }
 
-Acb true_series(const mpq_class& order, const mpq_class& q) {
-  return call<acb_hypgeom_0f1>(exact(order + 1), exact(q), 0);
-}
-
 SeriesOrder general_order(long whole, const mpq_class& fraction, double radius) {
   return {SeriesOrder::Sort::general, whole, fraction.get_d(),
           detail::full_fraction(detail::to_ball(fraction, 400), 0), radius};
@@ -151,12 +147,6 @@ TEST_F(DirectErrorTerms, TheSeriesWithAWideWeight) {
                      shifted * true_series(0, half * half) -
                          tight_arb_value({Function::k, {0}, {2 * half}}, 200) * 2));
   }
-}
-
-// K sqrt(2x / pi) exp(x), at x = 1 / w.
-Acb true_hankel(const mpq_class& order, const mpq_class& w) {
-  return tight_arb_value({Function::k_scaled, {order}, {1 / w}}, 300) *
-         call<acb_sqrt>(exact(2 / w) / pi());
 }
 
 Two hankel_at(double order, const Two& w, long bits) {
@@ -195,7 +185,7 @@ TEST_F(DirectErrorTerms, TheProductsOfHankelsSums) {
 
 // At the order 1/2 both sums are 1.
 TEST_F(DirectErrorTerms, TheRecessivePartOfI) {
-  const detail::DirectPlan plan = {true, false, true, 2, 80, 80};
+  const detail::DirectPlan plan = {true, false, true, false, 2, 80, 80};
   EXPECT_TRUE(truth::holds(real_directly(plan, Ball::from_double(0.5), exact_point({8}).real, 80),
                            tight_arb_value({Function::i, {0.5}, {8}}, 200)));
 }
