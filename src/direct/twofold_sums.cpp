@@ -138,7 +138,7 @@ template <Gather kGather, class Ratios>
   for (; k < most; ++k, ++index) {
     const double ratio = ratios.rough(index);
     plain *= kGather == Gather::rotated ? sign * ratio : ratio;
-    if (std::abs(plain) < small && (ratios.may_stop(index, ratio) || std::abs(plain) < 0x1p-800)) {
+    if ((std::abs(plain) < small && ratios.may_stop(index, ratio)) || std::abs(plain) < 0x1p-800) {
       // The terms are not followed into underflow.
       left_out = std::abs(plain) < 0x1p-800 ? HUGE_VAL : std::abs(plain);
       break;
@@ -235,10 +235,10 @@ HankelSums<Twofold> hankel_sums(double order, bool ends, const Twofold& shifted,
   // No factor shifted - 4 k (k - 1) that is used is smaller than this.
   const double least =
       4 * (ends ? 1 : 0.5 - std::abs(rest) - 0x1p-48 * (order + 1)) * (order + 0.5);
-  const double drift = error_term<"twofold_sums.radius_of_w">(eighth.radius / size) +
-                       (error_term<"twofold_sums.radius_of_shifted">(first.radius) +
-                        0x1p-105 * std::abs(first.high)) /
-                           least;
+  const double drift =
+      error_term<"twofold_sums.radius_of_w">(eighth.radius / size) +
+      error_term<"twofold_sums.radius_of_shifted">(first.radius + 0x1p-105 * std::abs(first.high)) /
+          least;
   const double growth = growth_of_remainder(order, 8 * size * kRatioMargin, needs_chi);
   if (!(least > 0 && drift < kMostDrift && std::abs(first.high) < 0x1p44 * least &&
         size > 0x1p-100 && size < 0x1p100)) {

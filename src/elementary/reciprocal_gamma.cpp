@@ -50,7 +50,7 @@ Bound reciprocal_gamma_tail(int64_t count) {
 FixedPolynomial reciprocal_gamma_from(std::span<const Ball> coefficients) {
   FixedPolynomial polynomial(coefficients, 1, kReciprocalGammaBits,
                              reciprocal_gamma_tail(std::ssize(coefficients)));
-  if (ifma::is_present()) polynomial.keep_digits(coefficients);
+  if (kChecked || ifma::is_present()) polynomial.keep_digits(coefficients);
   return polynomial;
 }
 

@@ -60,7 +60,7 @@ class Monomials {
   /// The digits that each monomial takes from the room.
   static int64_t room_of_one(int64_t vectors) { return kParts * kLanes * (vectors + 2); }
 
-  /// z and u are at most kLargestInRow, with radii below 2^-300 of that, and below 2^400 units.
+  /// z and u are at most kLargestInRow, with radii below 2^-300 of that, and below 2^800 units.
   Monomials(const Number& z, const Number* u, int64_t vectors, DigitRoom& room, const Limb* zeros)
       : vectors_(vectors), room_(room), zeros_(zeros) {
     Monomial<kParts>& one = start(0, 0, 1);

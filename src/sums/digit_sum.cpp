@@ -17,6 +17,8 @@ constexpr double kMargin = 1 + 0x1p-21;
 constexpr double kErrorOfRow = 0x1p-180;
 // The power of z in a block stays so many bits below 1 at most, which is well above that error.
 constexpr int64_t kMostFall = 150;
+// Below this, the error has not overflowed.
+constexpr double kMostError = 0x1p1000;
 // After so many terms, the size of D is still less than 2 % too large.
 constexpr int64_t kMostSteps = 1 << 14;
 constexpr double kLeastShare = 0.98;
@@ -82,7 +84,7 @@ class DigitSum {
       if (!is_last && !prepare(high, *other)) return std::nullopt;
       advance(*block, *other);
     }
-    if (!(error_ < HUGE_VAL)) return std::nullopt;
+
     return quotients(*other);
   }
 
@@ -291,7 +293,7 @@ class DigitSum {
     block.g_places = m_shift - 2;
     block.r_places = std::min(m_shift + gap_ - 2, digits());
     d_ = new_d;
-    m_ = m * scale + 0x1p-340;
+    m_ = m * scale + 0x1p-340;  // the summand covers the cuts of the products
     gap_ += m_shift - d_shift;
   }
 
@@ -305,7 +307,9 @@ class DigitSum {
       lengthen(wanted);
     Rows rows;
     multiply_out(outline, rows);
+    const bool has_held = error_ < kMostError;
     follow_sizes(outline, rows, block);
+    if (!(has_held && error_ < kMostError)) return false;
     block.vectors = vectors_;
     block.word = rows.word;
     if (kInQ) block.f = rows.f.sum(block.f_room, vectors_);
