@@ -5,7 +5,7 @@ namespace {
 
 // A piece serves within 2^-kBitsOfTerm of its centre.
 constexpr int64_t kBitsOfTerm = TaylorTable::kDecay + 1;
-constexpr int64_t kTwofoldTerms = 15;
+constexpr int64_t kTwofoldTerms = 16;
 
 struct TwofoldPiece {
   TwofoldPiece(Curve curve, int index) {

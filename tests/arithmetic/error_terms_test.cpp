@@ -91,6 +91,7 @@ TEST(BallErrorTerms, Products) {
 
 // The precision is such that no operand is cut, nor is the upper half of the product.
 TEST(BallErrorTerms, AProductWithoutItsLowColumns) {
+  const detail::ifma::Absent on_limbs;
   Sampler sampler(52);
   const Ball a = with_long_fraction(sampler, ~0UL, 23);
   const Ball b = with_long_fraction(sampler, ~0UL, 23);

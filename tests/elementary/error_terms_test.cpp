@@ -25,6 +25,7 @@ Acb euler() { return exact(0) - call<acb_digamma>(exact(1)); }
 // At 1000 bits the functions sum their series on each call. The second argument is so small that
 // no term is summed.
 TEST(ElementaryErrorTerms, SeriesCutShort) {
+  const detail::ifma::Absent on_limbs;
   const EarlyTruncation early(900);
   for (const mpq_class& x : {mpq_class(3, 10), two_to(-80)}) {
     const Ball ball = to_ball(x, 1100);

@@ -116,6 +116,17 @@ TEST_F(DigitErrorTerms, AllFormsOfSumsWithExactInputs) {
   EXPECT_GT(summed, kCases * 9 / 10);
 }
 
+// A large parameter makes F sharp, and a larger argument gives M another top than D.
+TEST_F(DigitErrorTerms, TheCutOfTheDenominator) {
+  for (int i = 0; i < 400; ++i) {
+    const long size = sampler.integer(8, 20);
+    const Ball z = long_number(sampler.integer(size, 43 - size), 1);
+    EXPECT_TRUE(digit_sum_holds(
+        {{.q = {1}}, z, sampler.integer(3, 12), Parameter::in_q, long_number(size - 3, 7)}, 700,
+        true));
+  }
+}
+
 TEST_F(DigitErrorTerms, ALongSumIsAsTightAsAskedFor) {
   const Series series = {
       {.q = {0, 3, 1}}, -Ball(37), 160, Parameter::times_k_in_q, long_number(-5, 1)};
