@@ -61,6 +61,10 @@ struct Value {
 
 Precision format_of(Type type);
 std::string_view name_of(Type type);
+/// The name that means this type on every machine, as "long-double" does not.
+inline std::string_view portable_name_of(Type type) {
+  return type == Type::float80 ? "float80" : name_of(type);
+}
 
 /// Numbers the values of a type in order: -0 is -1, +0 is 0. Beyond the infinities lie the NaNs.
 Ordinal ordinal_of(Wide x, Type type);

@@ -74,7 +74,7 @@ void require_valid_layout(const Spec& spec) {
   }
 }
 
-std::string command_of(const Spec& spec) {
+std::string command_of(const Spec& spec, std::string_view (*name_of_type)(Type)) {
   std::vector<std::string> names;
   names.reserve(spec.functions.size());
   for (const Function function : spec.functions) names.emplace_back(name(function));
@@ -93,7 +93,7 @@ std::string command_of(const Spec& spec) {
   add("--header", dialect.header);
   if (spec.hard) command += " --hard";
   if (files::has(spec.args + spec.orders, "random")) add("--seed", std::to_string(spec.seed));
-  if (spec.type) add("--type", reference::name_of(*spec.type));
+  if (spec.type) add("--type", name_of_type(*spec.type));
   if (spec.digits != 0) add("--digits", std::to_string(spec.digits));
   if (spec.decimals) add("--decimals", std::to_string(*spec.decimals));
   if (spec.wide) command += " --wide";
@@ -204,7 +204,8 @@ std::string Layout::cpp_header(std::uint64_t rows) const {
 }
 
 std::string Layout::header(std::uint64_t rows) const {
-  const std::string origin = "// Made by: " + command_of(spec_) + "\n";
+  // This line is part of the table, so it keeps the name of the type that release 0.1.0 wrote.
+  const std::string origin = "// Made by: " + command_of(spec_, reference::name_of) + "\n";
   switch (spec_.format) {
     case Format::csv:
     case Format::tsv: {

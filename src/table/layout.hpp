@@ -37,7 +37,8 @@ std::string_view name_of(Format format);
 void require_valid_layout(const Spec& spec);
 
 /// The command that makes the whole table.
-std::string command_of(const Spec& spec);
+std::string command_of(const Spec& spec,
+                       std::string_view (*name_of_type)(Type) = reference::portable_name_of);
 
 class Layout {
  public:

@@ -30,9 +30,7 @@ files::Json recipe_json(const Recipe& recipe) {
   out["points_cksum"] = recipe.points_checksum;
   out["hard"] = spec.hard;
   out["seed"] = spec.seed;
-  // What long double is depends on the machine.
-  out["type"] =
-      spec.type == Type::float80 ? "float80" : (spec.type ? reference::name_of(*spec.type) : "");
+  out["type"] = spec.type ? reference::portable_name_of(*spec.type) : "";
   // An older release would overlook a new key, but it refuses digits of null and an unknown format.
   out["digits"] = spec.decimals ? files::Json() : files::Json(spec.digits);
   if (spec.decimals) out["decimals"] = *spec.decimals;
