@@ -1,4 +1,7 @@
-// The files that release 0.1.0 wrote still open, and the shell examples of its manual still run.
+// The files that releases wrote still open, and the shell examples of the first one's manual still
+// run.
+#include <cfloat>
+
 #include <unbessel/check.hpp>
 
 #include "table/tables.hpp"
@@ -18,7 +21,13 @@ class Released : public InScratch {
     const std::string text = get(manifest);
     const std::string key = R"("command": ")";
     const std::size_t start = text.find(key) + key.size();
-    return text.substr(start, text.find("\",\n", start) - start);
+    std::string command = text.substr(start, text.find("\",\n", start) - start);
+    // The files were written on x86-64, and release 0.1.0 called its long double by this name.
+    const std::string native = "long-double";
+    const std::size_t at = command.find(native);
+    if (at != std::string::npos && LDBL_MANT_DIG != 64)
+      command.replace(at, native.size(), "float80");
+    return command;
   }
 
   // A later release may add keys, so the old lines need only come in their order.
@@ -44,8 +53,9 @@ class Released : public InScratch {
   }
 };
 
-constexpr const char* kWholeTables[] = {"hard.csv", "typed.jsonl", "typed.inc", "boost.ipp",
-                                        "zeros.md"};
+constexpr const char* kWholeTables[] = {"hard.csv",   "typed.jsonl", "typed.inc",
+                                        "boost.ipp",  "zeros.md",    "wide.tsv",
+                                        "mixed.json", "typed.npy",   "cross.csv"};
 
 TEST_F(Released, AllIsKeptAsItWas) {
   const Ran ran =
@@ -99,6 +109,12 @@ TEST_F(Released, AFileOfResultsIsJudgedAlike) {
   const Ran ran = sh("unbessel check results.csv --function j --max-ulp 2 --json");
   EXPECT_EQ(ran.status, 1);
   expect_lines_of("results.json", ran.out);
+}
+
+TEST_F(Released, ASavedCheckServesAsABaseline) {
+  const std::string command = "unbessel check results.csv --function j --max-rel 1e-15";
+  EXPECT_EQ(sh(command).status, 1);
+  EXPECT_EQ(sh(command + " --baseline baseline.json").status, 0);
 }
 
 TEST_F(Released, ShardsOfACheckMerge) {

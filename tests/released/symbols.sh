@@ -1,7 +1,9 @@
 #!/usr/bin/env bash
-# A library still exports every symbol of the release.  Usage: symbols.sh LIBRARY LIST
+# A library still exports every symbol of the releases.  Usage: symbols.sh LIBRARY LIST
+# What later releases added is in files beside the list, whose names end in their versions.
 set -euo pipefail
 export LC_ALL=C
+shopt -s nullglob
 library=$1 list=$2
 
 exported() {
@@ -15,5 +17,5 @@ exported() {
 }
 
 [[ -s $list ]]
-missing=$(exported | sort -u | comm -13 - "$list" | c++filt)
+missing=$(exported | sort -u | comm -13 - <(sort -u "$list" "${list%.txt}"-[0-9]*.txt) | c++filt)
 [[ -z $missing ]] || { printf '%s no longer exports:\n%s\n' "$library" "$missing" >&2; exit 1; }
