@@ -55,11 +55,15 @@ function(unbessel_runnable result target)
     set(${result} $<TARGET_FILE_DIR:${target}>/$<TARGET_FILE_NAME:${target}> PARENT_SCOPE)
     return()
   endif()
-  set(script ${CMAKE_CURRENT_BINARY_DIR}/emulated/$<TARGET_FILE_NAME:${target}>)
-  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
-  file(GENERATE OUTPUT ${script} CONTENT "#!/bin/sh\nexec '${emulator}' '$<TARGET_FILE:${target}>' \"$@\"\n"
-    FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  set(script ${PROJECT_BINARY_DIR}/emulated/$<TARGET_FILE_NAME:${target}>)
   set(${result} ${script} PARENT_SCOPE)
+  get_target_property(has_script ${target} UNBESSEL_HAS_SCRIPT)
+  if(NOT has_script)
+    set_target_properties(${target} PROPERTIES UNBESSEL_HAS_SCRIPT ON)
+    list(JOIN CMAKE_CROSSCOMPILING_EMULATOR "' '" emulator)
+    file(GENERATE OUTPUT ${script} CONTENT "#!/bin/sh\nexec '${emulator}' '$<TARGET_FILE:${target}>' \"$@\"\n"
+      FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+  endif()
 endfunction()
 
 # A test that runs the further arguments as a command.

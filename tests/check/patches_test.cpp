@@ -83,8 +83,9 @@ constexpr std::int64_t kPatchEdge = std::int64_t{1} << 62;
 bool patch_holds(const check::Patch& patch, std::int64_t t, const mpq_class& truth) {
   const reference::Ordinal sum = patch.at(t);
   const mpq_class units =
-      (mpz_class(static_cast<std::int64_t>(sum >> 64)) << 64) + static_cast<std::uint64_t>(sum);
-  return abs(truth / fractions::value_of(Bound::two_to(patch.exponent)) - units) <= patch.error;
+      (mpz_class(static_cast<long>(sum >> 64)) << 64) + static_cast<unsigned long>(sum);
+  return abs(truth / fractions::value_of(Bound::two_to(patch.exponent)) - units) <=
+         long{patch.error};
 }
 
 // At t = 1, for the upper ends of the terms and a tail that attains its majorant.

@@ -101,8 +101,8 @@ expect 3 $'6.0e-01\nerror: line 2: this line has 2097153 bytes; the limit is 209
 timeout --preserve-status -s INT 0.3 "$unbessel" eval j 0 3.5 --digits 5e7 >/dev/null 2>&1
 [[ $? == 130 ]] || { echo "Ctrl-C did not end a long call"; failures=$((failures + 1)); }
 
-# A sanitizer's shadow memory does not fit under a cap.
-if [[ $(ldd "$unbessel") != *san.so* ]]; then
+# Neither an emulator nor a sanitizer's shadow memory fits under a cap, and macOS does not enforce one.
+if [[ $OSTYPE == linux* && $unbessel != */emulated/* && $(ldd "$unbessel") != *san.so* ]]; then
   ulimit -v $((2 << 20))
   expect 3 '*bytes of memory*' j 0 3.5 --digits 2e8
   ulimit -v $((64 << 10))

@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
-# Each wrong call draws one error, which says what to write.  Usage: mistakes.sh COMPILER INCLUDE_FOLDER
+# Each wrong call draws one error, which says what to write.  Usage: mistakes.sh COMPILER FLAGS...
 set -euo pipefail
-compiler=$1 include=$2
 
 calls=(
   'bessel_j(0, exact("0.1"))|needs a precision'
@@ -20,7 +19,7 @@ messages=$({
   printf '#include <unbessel/unbessel.hpp>\nusing namespace unbessel;\nvoid wrong() {\n#line 100\n'
   for call in "${calls[@]}"; do echo "{ [[maybe_unused]] Real result = ${call%|*}; }"; done
   echo '}'
-} | LC_ALL=C "$compiler" -std=c++20 -fsyntax-only -I"$include" -x c++ - 2>&1 || true)
+} | LC_ALL=C "$@" -std=c++20 -fsyntax-only -x c++ - 2>&1 || true)
 
 fail() { printf '%s\n%s\n' "$1" "$messages" >&2; exit 1; }
 for k in "${!calls[@]}"; do

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # The version is the same everywhere, and the CMake package follows the policy of docs/releases.md.
-# Usage: versions.sh SOURCE BUILD
+# Usage: versions.sh SOURCE BUILD COMMAND
 set -euo pipefail
-source=$1 build=$2
+source=$1 build=$2 unbessel=$3
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -10,7 +10,7 @@ fail() { echo "$*" >&2; exit 1; }
 
 version=$(sed -n 's/^## \([0-9.]*\)$/\1/p' "$source/docs/releases.md" | sed -n 1p)
 IFS=. read -r major minor patch <<<"$version"
-[[ $("$build/bin/unbessel" --version) == "unbessel $version" ]] || fail "the newest release notes are for $version"
+[[ $("$unbessel" --version) == "unbessel $version" ]] || fail "the newest release notes are for $version"
 grep -qx "Version: $version" "$build/unbessel.pc" || fail "pkg-config has another version"
 
 # CMake reads the version file before the package itself, so an empty package serves.

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Builds for aarch64 Linux on x86-64 Debian, and runs the tests under QEMU.  Usage: aarch64.sh [--quick]
-# With --quick it builds without optimisation, and runs the tests of what differs on that processor.
+# With --quick it runs only short tests of what differs on that processor. Both compare tables with x86-64's.
 source "$(dirname "$0")/common.sh"
 choose_part aarch64 "$@"
 arm_root=$root/build/aarch64-root
@@ -35,11 +35,15 @@ if [[ $(apt-cache policy libflint-arb-dev) == *Candidate:\ [0-9]* ]]; then libra
 unpack_for_arm "$arm_root" "${libraries[@]}"
 native=$(native_command)
 
-cmake -S "$root" -B "$build" -G Ninja -DCMAKE_BUILD_TYPE="$build_type" --toolchain "$platforms/aarch64.cmake" \
+cmake -S "$root" -B "$build" -G Ninja --toolchain "$platforms/aarch64.cmake" \
   -DARM_ROOT="$arm_root" "${common_options[@]}" >/dev/null
 if $is_quick; then
-  build_targets core_test fast_test reference_test
-  run_tests -L '^(core|fast|reference)$' -R "$(grep -v '^#' "$platforms/aarch64-quick.txt" | paste -sd'|')"
+  build_targets unbessel_command core_test fast_test fast_complex_test
+  # The NEON kernels.
+  run_tests -L '^fast$' -R 'BothEndsOfEveryPiece|AnyOrder.(Integers|Reals|Negative)|Rough|Special|Spans|Sequence.Agrees'
+  run_tests -L '^fast_complex$' -R 'LargeOrders|Behaviour'
+  # A long double of 113 bits, the modes of the processor, and arithmetic without x86's assembly or our transform.
+  run_tests -L '^core$' -R 'Cpp\.|Process.NoFlag|LongProducts|ShortOnes|MatrixProducts|HardestDoubles|Cases\.'
 else
   build_targets all
   run_tests "${without_outside_programs[@]}"
@@ -48,7 +52,7 @@ fi
 rm -rf "$build/tables"
 for machine in x86-64 aarch64; do
   command=$native
-  if [[ $machine == aarch64 ]]; then command=$build/tests/command/emulated/unbessel; fi
+  if [[ $machine == aarch64 ]]; then command=$build/emulated/unbessel; fi
   mkdir -p "$build/tables/$machine"
   (cd "$build/tables/$machine" && "$platforms/tables.sh" "$command")
 done

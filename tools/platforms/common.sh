@@ -22,11 +22,12 @@ need_newest() { UNBESSEL_PACKAGES=conda CONDA_PREFIX=$newest need "$@"; }
 newest_libraries=(libgmp-dev libmpfr-dev libmpc-dev libcli11-dev libfmt-dev nlohmann-json3-dev libhwy-dev
   libgtest-dev libboost-dev libgsl-dev libpari-dev libflint-dev)
 
-# NAME [--quick]  The quick part has a folder of its own, since it is not optimised.
+# NAME [--quick]  Sets `build` and `is_quick`.
 choose_part() {
+  build=$root/build/$1
   case ${*:2} in
-    '') is_quick=false build=$root/build/$1 build_type=Release ;;
-    --quick) is_quick=true build=$root/build/$1-quick build_type=None ;;
+    '') is_quick=false ;;
+    --quick) is_quick=true ;;
     *) fail "the only option is --quick" ;;
   esac
 }

@@ -2,6 +2,8 @@
 unbessel_test(fast_complex_test SOURCES accuracy_test.cpp behaviour_test.cpp cuda_test.cpp
   LIBRARIES unbessel-fast-oracle unbessel::unbessel)
 target_include_directories(fast_complex_test BEFORE PRIVATE ../mock_cuda)
+# A test passes a real argument in braces on purpose.
+target_compile_options(fast_complex_test PRIVATE $<$<CXX_COMPILER_ID:Clang,AppleClang>:-Wno-braced-scalar-init>)
 if(TARGET unbessel::check)
   target_sources(fast_complex_test PRIVATE validator_test.cpp)
   target_link_libraries(fast_complex_test PRIVATE unbessel::check)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <complex>
+#include <numbers>
 #include <sstream>
 
 #include <unbessel/fast.hpp>

@@ -28,6 +28,7 @@ find_package(GSL QUIET)
 if(Boost_FOUND AND GSL_FOUND AND HAS_GNU_LIBRARIES)
   # It measures accuracy alone.
   table_tool(unbessel-compare -O0 compare.cpp entrants.cpp scipy.cpp)
+  unbessel_runnable(unused unbessel-compare)  # a test finds it beside the command
   if(UNBESSEL_PYTHON)
     find_package(Python REQUIRED COMPONENTS Interpreter)
     set(entry "PYTHONPATH='${PROJECT_BINARY_DIR}/python' '${Python_EXECUTABLE}' \
