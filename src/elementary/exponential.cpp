@@ -110,6 +110,7 @@ bool suits_series(const Ball& x, int64_t bits) {
 double elementary_cost(double bits) {
   const double product = multiplication_cost(bits);
   if (bits <= kMostShortBits) return 150 + bits * product / 80;
+  if (bits <= kLongTableBits && ifma::is_present()) return 9 * product;
   return product * (bits <= kLongTableBits ? 21 : 6 * std::log2(bits));
 }
 

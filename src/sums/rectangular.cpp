@@ -175,7 +175,7 @@ double rectangular_cost(double terms, double bits, bool with_parameter) {
     return 250 + terms * (20 + limbs * (2 + 0.6 * limbs)) * (with_parameter ? 1.5 : 1);
   }
   if (is_digit_sum(bits, with_parameter)) {
-    return 500 + 6 * product +
+    return 500 + 2.5 * product +
            terms * (with_parameter ? 45 + 0.06 * limbs * limbs : 20 + 0.025 * limbs * limbs);
   }
   if (with_parameter) return 8 * product + terms * (110 + 3 * limbs + 0.28 * product);
