@@ -76,6 +76,8 @@ struct FunctionRow {
   /// It is the first derivative of another function in the argument.
   bool is_slope = false;
   RealOn real_on = RealOn::whole_axis;
+  /// At a half-integer order its cut disappears, and it is real on the whole axis.
+  bool is_real_at_half_orders = false;
   Parity parity = Parity::none;
   Waves waves = Waves::none;
   Amplitude amplitude = Amplitude::none;
@@ -94,9 +96,10 @@ struct FunctionRow {
   }
   /// Its value is complex even at real inputs with a positive argument.
   constexpr bool is_complex() const { return real_on == RealOn::nothing; }
-  constexpr bool is_real_below_zero(bool at_whole_order) const {
+  constexpr bool is_real_below_zero(bool at_whole_order, bool at_half_order = false) const {
     return real_on == RealOn::whole_axis ||
-           (real_on == RealOn::whole_axis_at_whole_orders && at_whole_order);
+           (real_on == RealOn::whole_axis_at_whole_orders && at_whole_order) ||
+           (is_real_at_half_orders && at_half_order);
   }
   /// The size of this is the turning point of `Waves::bessel`.
   template <class Number>

@@ -381,7 +381,8 @@ UNBESSEL_ROW(j_ratio, order_argument, both, (QuotientFamily{Kind::j, QuotientFor
 UNBESSEL_ROW(y_ratio, order_argument, both, (QuotientFamily{Kind::y, QuotientForm::ratio}),
     .meaning = "Y at order + 1, over Y at the order",
     .formula = R"(Y_{\nu+1}(z) / Y_\nu(z))", .dlmf = "10.6.1",
-    .aliases = "bessel_y_ratio", .real_on = RealOn::positive_axis, .waves = Waves::poles,
+    .aliases = "bessel_y_ratio", .real_on = RealOn::positive_axis,
+    .is_real_at_half_orders = true, .waves = Waves::poles,
     .amplitude = Amplitude::one)
 UNBESSEL_ROW(i_ratio, order_argument, both, (QuotientFamily{Kind::i, QuotientForm::ratio}),
     .meaning = "I at order + 1, over I at the order",
@@ -390,7 +391,8 @@ UNBESSEL_ROW(i_ratio, order_argument, both, (QuotientFamily{Kind::i, QuotientFor
 UNBESSEL_ROW(k_ratio, order_argument, both, (QuotientFamily{Kind::k, QuotientForm::ratio}),
     .meaning = "K at order + 1, over K at the order",
     .formula = R"(K_{\nu+1}(z) / K_\nu(z))", .dlmf = "10.29.1",
-    .aliases = "bessel_k_ratio", .real_on = RealOn::positive_axis)
+    .aliases = "bessel_k_ratio", .real_on = RealOn::positive_axis,
+    .is_real_at_half_orders = true)
 UNBESSEL_ROW(h1_ratio, order_argument, complex, (QuotientFamily{Kind::h1, QuotientForm::ratio}),
     .meaning = "H1 at order + 1, over H1 at the order",
     .formula = R"(H_{\nu+1}^{(1)}(z) / H_\nu^{(1)}(z))", .dlmf = "10.6.1",
@@ -411,7 +413,8 @@ UNBESSEL_ROW(j_logderiv, order_argument, both, (QuotientFamily{Kind::j, Quotient
 UNBESSEL_ROW(y_logderiv, order_argument, both, (QuotientFamily{Kind::y, QuotientForm::cylinder}),
     .meaning = "the derivative of y in the argument, over y",
     .formula = R"(Y_\nu'(z) / Y_\nu(z))", .dlmf = "10.6.2",
-    .aliases = "bessel_y_logderiv", .real_on = RealOn::positive_axis, .waves = Waves::poles,
+    .aliases = "bessel_y_logderiv", .real_on = RealOn::positive_axis,
+    .is_real_at_half_orders = true, .waves = Waves::poles,
     .amplitude = Amplitude::one)
 UNBESSEL_ROW(i_logderiv, order_argument, both, (QuotientFamily{Kind::i, QuotientForm::cylinder}),
     .meaning = "the derivative of i in the argument, over i",
@@ -420,7 +423,8 @@ UNBESSEL_ROW(i_logderiv, order_argument, both, (QuotientFamily{Kind::i, Quotient
 UNBESSEL_ROW(k_logderiv, order_argument, both, (QuotientFamily{Kind::k, QuotientForm::cylinder}),
     .meaning = "the derivative of k in the argument, over k",
     .formula = R"(K_\nu'(z) / K_\nu(z))", .dlmf = "10.29.2",
-    .aliases = "bessel_k_logderiv", .real_on = RealOn::positive_axis)
+    .aliases = "bessel_k_logderiv", .real_on = RealOn::positive_axis,
+    .is_real_at_half_orders = true)
 UNBESSEL_ROW(h1_logderiv, order_argument, complex, (QuotientFamily{Kind::h1, QuotientForm::cylinder}),
     .meaning = "the derivative of h1 in the argument, over h1",
     .formula = R"({H_\nu^{(1)}}'(z) / H_\nu^{(1)}(z))", .dlmf = "10.6.2",

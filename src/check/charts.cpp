@@ -197,7 +197,8 @@ void draw_guides(Chart& chart, const ArgumentAxis& real, const ArgumentAxis& ima
   const auto y_of = [&](double y) { return kMapHeight * (1 - imag.share(y)); };
   const catalog::FunctionRow& row = catalog::row_of(function);
   if (real.low() < 0 && imag.holds(0) &&
-      !row.is_real_below_zero(order && *order == std::floor(*order))) {
+      !row.is_real_below_zero(order && *order == std::floor(*order),
+                              order && *order - std::floor(*order) == 0.5)) {
     chart.draw(svg::line(0, y_of(0), kWidth * std::min(real.share(0), 1.0), 0, svg::styled("cut")));
     chart.key(svg::styled("cut"), "the negative axis, where the cut lies");
   }

@@ -58,7 +58,8 @@ void Judge::find_truth(const Trial& trial) {
   const catalog::FunctionRow& row = catalog::row_of(trial.function);
   const bool vanishes = row.is_odd_in_order && trial.order.real == 0;
   if (is_real_call && trial.argument.real < 0 && !vanishes &&
-      !row.is_real_below_zero(is_whole(trial.order.real))) {
+      !row.is_real_below_zero(is_whole(trial.order.real),
+                              !is_whole(trial.order.real) && is_whole(2 * trial.order.real))) {
     return;
   }
   try {

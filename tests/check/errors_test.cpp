@@ -117,6 +117,15 @@ TEST_F(Results, NansInfinitiesAndSignsAreCountedApart) {
   EXPECT_FALSE(wrong.passed);
 }
 
+// At the order 1/2 the ratio of K is 1 + 1/x on the whole axis.
+TEST_F(Results, AQuotientAtAHalfIntegerOrderIsRealBelowZero) {
+  const check::Result result =
+      check::file(put("f", "function,order,x,value\nk_ratio,0.5,-2,0.5\nk_ratio,0.25,-2,nan\n"),
+                  {.max_ulp = 0.5});
+  EXPECT_EQ(result.wrong_nans.count, 0);
+  EXPECT_TRUE(check::passes(result));
+}
+
 TEST_F(Results, AnAbsoluteLimitExcusesOnlyErrorsNextToZeros) {
   const auto row = [](double x) {
     return "j,0," + printed("%a,", x) + printed("%a\n", right_j<double>(0, x) + 1e-14);

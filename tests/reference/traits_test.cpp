@@ -32,12 +32,13 @@ double real_part(const FunctionRow& row, double order, double x) {
 TEST(Traits, TellWhereAValueIsReal) {
   int checked = 0;
   for (const FunctionRow& row : rows_of_values()) {
-    for (const double order : {2.0, 2.25}) {
+    for (const double order : {2.0, 2.25, 2.5}) {
       if (order != 2 && (!row.has_order() || row.orders == catalog::Domain::whole)) continue;
       EXPECT_EQ(value_of(row, order, 1.5).is_real(), !row.is_complex()) << row.name;
       // A function of real arguments only has no value at all where it would be complex.
       if (row.arguments == catalog::Domain::real) continue;
-      EXPECT_EQ(value_of(row, order, -1.5).is_real(), row.is_real_below_zero(order == 2))
+      EXPECT_EQ(value_of(row, order, -1.5).is_real(),
+                row.is_real_below_zero(order == 2, order == 2.5))
           << row.name << " " << order;
       ++checked;
     }
