@@ -31,7 +31,7 @@ struct DebyeSums {
 /// no polynomial overflows. Each lane takes the terms that its own xi needs.
 template <DebyeWeight kWeight, class V>
 UNBESSEL_INLINE DebyeSums<V> debye_terms(V p_squared, V inverse_s, V xi, V sign) {
-  constexpr int kPairs = kWeight == DebyeWeight::none ? 7 : 8;
+  constexpr int kPairs = 8;
   constexpr double kMargin = kWeight == DebyeWeight::none ? 1 : 1.5;
   constexpr int kLowest = kWeight == DebyeWeight::of_order ? 1 : 0;
   const V variable = p_squared * sign;
@@ -95,8 +95,9 @@ struct DebyePoint {
     s = {root, (residual(square.hi, root, root) + square.lo) * (0.5 * inverse)};
     inverse_s = inverse * size.unit;
     p_squared = a * a * inverse_square;
-    // At a scaled point, the first terms are enough unless p is huge, and then xi still is.
-    xi = modified ? root : root / mul_add(p_squared, V(3.0), V(1.0));
+    // The exponent or phase of J and Y is at least s/(1.3 (1 + 3p^2)). At a scaled point it is
+    // huge.
+    xi = modified ? root : root / mul_add(p_squared, V(3.9), V(1.3));
     if (any(size.twos > 0.0)) xi = select(size.twos > 0.0, V(kInfinity), xi);
   }
 
