@@ -17,7 +17,7 @@ class DigitErrorTerms : public ::testing::Test {
     if (!ifma::is_present()) GTEST_SKIP() << "the processor has no AVX-512 IFMA";
   }
 
-  Ball long_number(long shift, long limbs) {
+  Ball long_number(int64_t shift, long limbs) {
     return ldexp(with_long_fraction(sampler, sampler.integer(1, 9), limbs), shift) *
            Ball(sampler.chance(0.5) ? 1 : -1);
   }
