@@ -213,7 +213,7 @@ double complex_debye_cost(const Problem& problem, double bits) {
     const double log_slope = choice.least.log2() / (2 * kBitsPerNat) - log_order;
     const double terms = debye_terms(debye_log_phase(log_order, log_slope), bits + 8);
     cost += (choice.recipe == Recipe::ray_and_line ? 2 : 1) * 3 *
-            (debye_cost(terms, bits) + 3 * elementary_cost(static_cast<double>(length)));
+            (debye_cost(terms, bits, false) + 3 * elementary_cost(static_cast<double>(length)));
   }
   return cost;
 }

@@ -156,11 +156,10 @@ double debye_terms(double log_phase, double bits) {
   return k + 1;
 }
 
-double debye_cost(double terms, double bits) {
+double debye_cost(double terms, double bits, bool is_real) {
+  const bool is_quick = is_real && bits < 64 * kMostQuickLimbs;
   return 1500 + 3 * elementary_cost(bits) +
-         terms *
-             (200 +
-              terms * (bits < 64 * kMostQuickLimbs ? 16 : 25 + 0.15 * multiplication_cost(bits)));
+         terms * (200 + terms * (is_quick ? 16 : 25 + 0.15 * multiplication_cost(bits)));
 }
 
 }  // namespace unbessel::detail

@@ -46,6 +46,6 @@ double debye_log_phase(double log_order, double log_slope);
 /// Infinite where the terms do not get small enough.
 double debye_terms(double log_phase, double bits);
 /// Nanoseconds for a real expansion.
-double debye_cost(double terms, double bits);
+double debye_cost(double terms, double bits, bool is_real = true);
 
 }  // namespace unbessel::detail
