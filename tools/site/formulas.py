@@ -51,6 +51,8 @@ def typeset(_app: Sphinx, page: nodes.document, _name: str) -> None:
         formula["html"] = result["html"]
         if "error" in result:
             logger.warning(result["error"], location=formula)
+        if "\\operatorname" in tex:
+            logger.warning("GitHub refuses \\operatorname: write \\mathrm", location=formula)
         if not is_block and not tex.endswith(WAS_QUOTED) and MARKUP.search(tex):
             logger.warning(f"GitHub would garble ${tex}$: write $`...`$", location=formula)
 
