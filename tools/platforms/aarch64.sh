@@ -43,7 +43,7 @@ if $is_quick; then
   run_tests -L '^fast$' -R 'BothEndsOfEveryPiece|AnyOrder.(Integers|Reals|Negative)|Rough|Special|Spans|Sequence.Agrees'
   run_tests -L '^fast_complex$' -R 'LargeOrders|Behaviour'
   # A long double of 113 bits, the modes of the processor, and arithmetic without x86's assembly or our transform.
-  run_tests -L '^core$' -R 'Cpp\.|Process.NoFlag|LongProducts|ShortOnes|MatrixProducts|HardestDoubles|Cases\.'
+  run_tests -L '^core$' -R 'Cpp\.|Process.NoFlag|LongProducts|ShortOnes|MatrixProducts|HardestDoubles|Twofold|Cases\.'
 else
   build_targets all
   run_tests "${without_outside_programs[@]}"
