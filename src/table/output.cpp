@@ -228,6 +228,17 @@ void write_stream(const Recipe& recipe, std::ostream& out, const Body& body) {
   require_good();
 }
 
+std::optional<std::uint32_t> points_to_resume(const std::string& path, Existing existing) try {
+  if (!resumes(existing)) return std::nullopt;
+  const std::string target = target_of(path);
+  const std::string journal = target + ".resume.json";
+  if (files::exists(journal)) return read_manifest(journal).recipe.points_checksum;
+  if (existing != Existing::resume || !files::exists(manifest_path(target))) return std::nullopt;
+  return read_manifest(manifest_path(target)).recipe.points_checksum;
+} catch (const std::exception&) {
+  return std::nullopt;  // write_file says what is wrong with it
+}
+
 void write_file(const Manifest& empty, const std::string& path, Existing existing,
                 const Control& control, const Body& body) {
   if (path.empty()) files::refuse("the name of the output is empty");

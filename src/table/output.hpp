@@ -21,6 +21,9 @@ std::uint64_t rows_of(const Recipe& recipe);
 
 void write_stream(const Recipe& recipe, std::ostream& out, const Body& body);
 
+/// The checksum of the points of the table that `write_file` would go on with, if there is one.
+std::optional<std::uint32_t> points_to_resume(const std::string& path, Existing existing);
+
 /// While it works there are `path`.partial, and `path`.resume.json that says how much of it is
 /// good.
 void write_file(const Manifest& empty, const std::string& path, Existing existing,

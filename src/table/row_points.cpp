@@ -11,6 +11,7 @@
 #include "reference/hard.hpp"
 #include "reference/hard_plane.hpp"
 #include "reference/ordered.hpp"
+#include "reference/portable_math.hpp"
 #include "reference/ratio.hpp"
 #include "table/array_name.hpp"
 #include "table/decimals.hpp"
@@ -106,7 +107,8 @@ std::uint64_t first_row(std::uint64_t total_rows, const Shard& shard) {
                                     shard.count);
 }
 
-RowPoints::RowPoints(const Spec& spec, const Control& control) : recipe_{completed(spec)} {
+RowPoints::RowPoints(const Spec& spec, const Control& control, bool as_in_first_release)
+    : recipe_{completed(spec)} {
   if (catalog::row_of(spec_.functions[0]).has_index()) inner_ = kArguments;
   for (const Side side : {kOrders, kArguments}) {
     const std::string& text = side == kOrders ? spec_.orders : spec_.args;
@@ -128,7 +130,7 @@ RowPoints::RowPoints(const Spec& spec, const Control& control) : recipe_{complet
   }
   if (spec_.hard || !spec_.points.empty()) {
     list_.emplace();
-    spec_.hard ? list_hard_points(control) : list_points(control);
+    spec_.hard ? list_hard_points(control, as_in_first_release) : list_points(control);
     recipe_.total_rows = list_->size();
     recipe_.points_checksum = list_->checksum();
   } else {
@@ -260,7 +262,7 @@ void RowPoints::list_points(const Control& control) {
   }
 }
 
-void RowPoints::list_hard_points(const Control& control) {
+void RowPoints::list_hard_points(const Control& control, bool as_in_first_release) {
   if (traits_[kOrders].has_complex) files::refuse("--hard needs real orders");
   const bool is_complex = traits_[kArguments].has_complex;
   const Type type = spec_.type.value_or(Type::float64);
@@ -308,6 +310,7 @@ void RowPoints::list_hard_points(const Control& control) {
       ++next;
     }
     return [&, function, order]() -> reference::Finish {
+      const reference::portable::FromCLibrary functions(as_in_first_release);
       const reference::Wide nu = order.empty() ? 0 : reference::read_as(type, order).real;
       std::vector<reference::Value> points;
       if (is_complex) {

@@ -29,7 +29,8 @@ struct Run {
 
 class RowPoints {
  public:
-  RowPoints(const Spec& spec, const Control& control);
+  /// With `as_in_first_release`, --hard picks the points that release 0.1 picked on this machine.
+  RowPoints(const Spec& spec, const Control& control, bool as_in_first_release = false);
   RowPoints(const RowPoints&) = delete;
   RowPoints& operator=(const RowPoints&) = delete;
 
@@ -56,7 +57,7 @@ class RowPoints {
   GridPlace locate(std::uint64_t row) const;
   void list_row(const files::Row& row);
   void list_points(const Control& control);
-  void list_hard_points(const Control& control);
+  void list_hard_points(const Control& control, bool as_in_first_release);
   void add_point(Function function, const std::string& order, const std::string& argument);
   void require_fit(Side side, const std::string& number) const;
   void require_size(double rows) const;

@@ -24,7 +24,15 @@ void write(const Spec& spec, std::ostream& out, const Control& control) {
 void write(const Spec& spec, const std::string& path, Existing existing, const Control& control) {
   const reference::FullRange range;
   const RowPoints points(spec, control);
-  write_file(manifest_for(points.recipe()), path, existing, control, computing(points, control));
+  const auto write_with = [&](const RowPoints& chosen) {
+    write_file(manifest_for(chosen.recipe()), path, existing, control, computing(chosen, control));
+  };
+  const auto begun = spec.hard ? points_to_resume(path, existing) : std::nullopt;
+  if (begun && *begun != points.recipe().points_checksum) {
+    const RowPoints earlier(spec, control, true);
+    if (*begun == earlier.recipe().points_checksum) return write_with(earlier);
+  }
+  write_with(points);
 }
 
 }  // namespace unbessel::table
